@@ -1,0 +1,8 @@
+AM_CPPFLAGS = -I$(top_srcdir)/include
+LDADD = ../lib/libobstack.la
+
+# Real programs rather than Libtool's wrapper scripts, so that emulators and
+# debuggers can run them.
+AM_LDFLAGS = -static
+
+noinst_PROGRAMS = wordfreq

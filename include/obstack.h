@@ -1,0 +1,170 @@
+/* obstack.h - stacks of objects, with the classic GNU interface.
+   SPDX-License-Identifier: MIT
+
+   An obstack packs objects into large chunks and frees them newest first.
+   The newest object can grow; it may move until it is finished.
+
+   A call that cannot get memory leaves the obstack as it was and calls
+   obstack_alloc_failed_handler.  A call that adds to the growing object may
+   move it, which kills every pointer into it.
+
+   Names that begin with an underscore are private unless noted.  */
+
+#ifndef _OBSTACK_H
+#define _OBSTACK_H 1
+
+#include "obstack/private/compiler.h"
+
+_OBSTACK_BEGIN_DECLS
+
+struct obstack;
+
+/* Set-up.  Each macro returns 1.  A SIZE or ALIGNMENT of 0 asks for the
+   default.  The first two get chunks from obstack_chunk_alloc and return
+   them to obstack_chunk_free, which the program defines; it may define
+   obstack_chunk_realloc as a macro too.  */
+
+#define obstack_init(h) obstack_begin (h, 0)
+
+#define obstack_begin(h, size)                                                \
+  _OBSTACK_SETUP (h, size, 0, obstack_chunk_alloc, obstack_chunk_free,        \
+                  obstack_chunk_realloc)
+
+#define obstack_specify_allocation(h, size, alignment, chunkfun, freefun)     \
+  _OBSTACK_SETUP (h, size, alignment, chunkfun, freefun, 0)
+
+#define obstack_specify_allocation_with_arg(h, size, alignment, chunkfun,     \
+                                            freefun, arg)                     \
+  _OBSTACK_SETUP_WITH_ARG (h, size, alignment, chunkfun, freefun, arg)
+
+/* Replace a chunk function of H with another of the same type.  */
+#define obstack_chunkfun(h, f) _obstack_set_chunkfun (h, _OBSTACK_ANY_FUN (f))
+#define obstack_freefun(h, f) _obstack_set_freefun (h, _OBSTACK_ANY_FUN (f))
+
+/* Lvalues: the size of the next chunk, and one less than the alignment of
+   the objects that follow the next to be finished.  */
+#define obstack_chunk_size(h) (_OBSTACK_POINTER (h)->chunk_size)
+#define obstack_alignment_mask(h) (_OBSTACK_POINTER (h)->alignment_mask)
+
+/* Whole objects.  Return SIZE new bytes: uninitialised, copied from DATA, or
+   copied and followed by a null byte.  */
+void *obstack_alloc (struct obstack *__h, size_t __size);
+void *obstack_copy (struct obstack *__h, void const *__data, size_t __size);
+void *obstack_copy0 (struct obstack *__h, void const *__data, size_t __size);
+
+/* Free OBJECT and everything newer.  If OBJECT is null, return every chunk;
+   H then needs setting up again.  */
+void obstack_free (struct obstack *__h, void const *__object)
+    _OBSTACK_SYMBOL ("libobstack_free");
+
+/* Add to the growing object.  DATA may lie in that object.  A negative SIZE
+   makes obstack_blank shrink it.  */
+void obstack_blank (struct obstack *__h, size_t __size);
+void obstack_grow (struct obstack *__h, void const *__data, size_t __size);
+void obstack_grow0 (struct obstack *__h, void const *__data, size_t __size);
+void obstack_1grow (struct obstack *__h, char __c);
+void obstack_ptr_grow (struct obstack *__h, void const *__pointer);
+void obstack_int_grow (struct obstack *__h, int __value);
+
+/* Add what printf would print, with no null byte.  Return the number of
+   bytes, or a negative number with nothing added.  */
+#if _OBSTACK_DECLARE_PRINTF
+int obstack_printf (struct obstack *__h, char const *__format, ...)
+    _OBSTACK_PRINTF (2, 3);
+int obstack_vprintf (struct obstack *__h, char const *__format, va_list __args)
+    _OBSTACK_PRINTF (2, 0);
+#endif
+
+/* End the growing object where it is, and return its address.  */
+void *obstack_finish (struct obstack *__h);
+
+/* Room is what the growing object can gain without moving.  The _fast calls
+   take it for granted.  */
+size_t obstack_room (struct obstack const *__h);
+void obstack_make_room (struct obstack *__h, size_t __size);
+char *obstack_blank_fast (struct obstack *__h, size_t __size);
+char obstack_1grow_fast (struct obstack *__h, char __c);
+void obstack_ptr_grow_fast (struct obstack *__h, void const *__pointer);
+void obstack_int_grow_fast (struct obstack *__h, int __value);
+
+/* The start, the end and the size of the growing object.  */
+void *obstack_base (struct obstack const *__h);
+char *obstack_next_free (struct obstack const *__h);
+size_t obstack_object_size (struct obstack const *__h);
+
+/* Whether no object has any bytes, and the size of the chunks in use.  */
+int obstack_empty_p (struct obstack const *__h);
+size_t obstack_memory_used (struct obstack const *__h);
+
+/* The handler must not return.  The default one prints "memory exhausted"
+   and exits with obstack_exit_failure.  */
+extern void (*obstack_alloc_failed_handler) (void)
+    _OBSTACK_SYMBOL ("libobstack_alloc_failed_handler");
+extern int obstack_exit_failure _OBSTACK_SYMBOL ("libobstack_exit_failure");
+
+/* Public despite their names, because programs call or declare them.  */
+int _obstack_begin (struct obstack *, size_t, size_t, void *(*) (size_t),
+                    void (*) (void *)) _OBSTACK_SYMBOL ("libobstack__begin");
+int _obstack_begin_1 (struct obstack *, size_t, size_t,
+                      void *(*) (void *, size_t), void (*) (void *, void *),
+                      void *) _OBSTACK_SYMBOL ("libobstack__begin_1");
+void _obstack_newchunk (struct obstack *, size_t)
+    _OBSTACK_SYMBOL ("libobstack__newchunk");
+void _obstack_free (struct obstack *, void *)
+    _OBSTACK_SYMBOL ("libobstack__free");
+size_t _obstack_memory_used (struct obstack *)
+    _OBSTACK_SYMBOL ("libobstack__memory_used");
+int _obstack_allocated_p (struct obstack *, void *)
+    _OBSTACK_SYMBOL ("libobstack__allocated_p");
+
+/* The head of a chunk.  It is packed because it lies at whatever address the
+   allocator returned.  All that concerns spares is here and not in struct
+   obstack, which programs save and restore by assignment.  */
+#pragma pack(push, 1)
+struct _obstack_chunk
+{
+  char *limit;                   /* One past the last byte.  */
+  struct _obstack_chunk *prev;   /* The next older chunk in use.  */
+  struct _obstack_chunk *_spare; /* The next spare.  */
+  char *_start;                  /* Where the first object's bytes go.  */
+  char *_floor;     /* End of the newest deferred call here, else _start.  */
+  char *_top;       /* End of the objects, once a newer chunk is in use.  */
+  size_t _kept;     /* In a spare, its size plus that of those after it.  */
+  size_t _made_for; /* The obstack's chunk_size when this chunk was made.  */
+  char contents[4];
+};
+#pragma pack(pop)
+
+struct obstack
+{
+  size_t chunk_size;
+  struct _obstack_chunk *chunk; /* The current chunk.  */
+  char *object_base;            /* Start of the growing object.  */
+  char *next_free;              /* End of the growing object.  */
+  char *chunk_limit;            /* End of the room.  */
+  union
+  {
+    void *(*_resize) (void *, size_t);
+    void (*_watcher) (int, void const *, size_t);
+  } _hook;
+  size_t alignment_mask;
+  union
+  {
+    void *(*plain) (size_t);
+    void *(*extra) (void *, size_t);
+  } chunkfun;
+  union
+  {
+    void (*plain) (void *);
+    void (*extra) (void *, void *);
+  } freefun;
+  void *extra_arg;
+  unsigned int _flags;
+};
+
+_OBSTACK_END_DECLS
+
+#include "obstack/private/checking.h"
+#include "obstack/private/inline.h"
+
+#endif /* _OBSTACK_H */

@@ -1,0 +1,101 @@
+/* The program's side of the checking mode.
+   SPDX-License-Identifier: MIT
+
+   The library decides which bytes are live, but only the program knows which
+   checker it was compiled for.  So set-up hands the library a watcher, and
+   every operation skips its inline path.  */
+
+#ifndef _OBSTACK_CHECKING_H
+#define _OBSTACK_CHECKING_H 1
+
+/* What a watcher is told about a range of bytes.  */
+enum
+{
+  _OBSTACK_DEAD,    /* They may not be touched.  */
+  _OBSTACK_FRESH,   /* They may be written, and then read.  */
+  _OBSTACK_WRITTEN, /* The library, perhaps uninstrumented, wrote them.  */
+  _OBSTACK_RETURNED /* They are no longer the obstack's.  */
+};
+
+_OBSTACK_BEGIN_DECLS
+void _obstack_watch (struct obstack *, void (*) (int, void const *, size_t));
+_OBSTACK_END_DECLS
+
+#if defined OBSTACK_CHECK && OBSTACK_CHECK
+
+#  ifdef __has_feature
+#    if __has_feature(address_sanitizer)
+#      define _OBSTACK_ASAN 1
+#    elif __has_feature(memory_sanitizer)
+#      define _OBSTACK_MSAN 1
+#    endif
+#  endif
+#  ifdef __has_include
+#    if __has_include(<valgrind/memcheck.h>)
+#      define _OBSTACK_MEMCHECK 1
+#    endif
+#  endif
+
+#  if defined _OBSTACK_ASAN || defined __SANITIZE_ADDRESS__
+#    include <sanitizer/asan_interface.h>
+#    define _OBSTACK_TELL(state, p, n)                                        \
+      ((state) == _OBSTACK_DEAD      ? __asan_poison_memory_region (p, n)     \
+       : (state) != _OBSTACK_WRITTEN ? __asan_unpoison_memory_region (p, n)   \
+                                     : (void) 0)
+#  elif defined _OBSTACK_MSAN
+#    include <sanitizer/msan_interface.h>
+#    define _OBSTACK_TELL(state, p, n)                                        \
+      ((state) <= _OBSTACK_FRESH ? __msan_allocated_memory (p, n)             \
+                                 : __msan_unpoison (p, n))
+#  elif defined _OBSTACK_MEMCHECK
+#    include <valgrind/memcheck.h>
+#    define _OBSTACK_TELL(state, p, n)                                        \
+      ((void) ((state) == _OBSTACK_DEAD ? VALGRIND_MAKE_MEM_NOACCESS (p, n)   \
+               : (state) == _OBSTACK_FRESH                                    \
+                   ? VALGRIND_MAKE_MEM_UNDEFINED (p, n)                       \
+               : (state) == _OBSTACK_RETURNED                                 \
+                   ? VALGRIND_MAKE_MEM_DEFINED (p, n)                         \
+                   : 0))
+#  else
+#    define _OBSTACK_TELL(state, p, n) ((void) (state), (void) (p), (void) (n))
+#  endif
+
+/* An uninstrumented caller leaves stale shadow for the arguments.  */
+#  ifdef _OBSTACK_MSAN
+#    define _OBSTACK_WATCHER                                                  \
+      __attribute__ ((__unused__, __no_sanitize_memory__))
+#  elif defined __GNUC__
+#    define _OBSTACK_WATCHER __attribute__ ((__unused__))
+#  else
+#    define _OBSTACK_WATCHER
+#  endif
+
+_OBSTACK_WATCHER static void
+_obstack_watcher (int __state, void const *__p, size_t __size)
+{
+  _OBSTACK_TELL (__state, __p, __size);
+}
+
+_OBSTACK_WATCHER static int
+_obstack_started (struct obstack *__h)
+{
+  _obstack_watch (__h, _obstack_watcher);
+  return 1;
+}
+
+#  define _OBSTACK_CALL(name) (obstack_##name)
+
+#else
+
+_OBSTACK_INLINE int
+_obstack_started (struct obstack *__h)
+{
+  (void) __h;
+  return 1;
+}
+
+#  define _OBSTACK_CALL(name) _obstack_inline_##name
+
+#endif
+
+#endif

@@ -1,0 +1,25 @@
+AM_CPPFLAGS = -I$(top_srcdir)/include
+AM_CFLAGS = $(LIB_CFLAGS) $(PIC_CFLAGS)
+
+lib_LTLIBRARIES = libobstack.la
+
+# build-aux/make-dropin reads this list.
+core = core.h system.h failure.c growth.c source.c spares.c room.c setup.c \
+  query.c free.c objects.c format.c printf.c glibc.c
+
+libobstack_la_SOURCES = $(core)
+
+# The soname is libobstack.so.2, because musl-obstack, whose binary interface
+# differs, is libobstack.so.1.
+libobstack_la_LDFLAGS = -version-info 2:0:0 -no-undefined
+EXTRA_libobstack_la_DEPENDENCIES = libobstack.map
+if VERSION_SCRIPT
+libobstack_la_LDFLAGS += -Wl,--version-script=$(srcdir)/libobstack.map
+else
+libobstack_la_LDFLAGS += -export-symbols-regex '^(_*|lib)obstack_'
+endif
+
+pkgconfigdir = $(libdir)/pkgconfig
+pkgconfig_DATA = libobstack.pc
+
+EXTRA_DIST = libobstack.map

@@ -1,0 +1,126 @@
+/* obstack_printf, beside snprintf.  */
+
+#include "formats.h"
+
+#include <limits.h>
+#include <wchar.h>
+
+static void
+any_room_with_or_without_an_object (struct obstack *h)
+{
+  for (int growing = 0; growing < 2; growing++)
+    for (size_t left = 0; left < 40; left++)
+      {
+        restart (h, 512, 0);
+        leave_room (h, left + (size_t) growing);
+        obstack_grow (h, ">", growing);
+        CHECK (obstack_printf (h, "%s=%d", "width", 1234) == 10);
+        CHECK (obstack_printf (h, "%s", "") == 0);
+        CHECK (obstack_printf (h, ";%03d%%", 7) == 5);
+        CHECK (object_is (h, &">width=1234;007%"[!growing]));
+        CHECK (chunk_count (h) == (left >= 15 ? 1U : 2U));
+      }
+}
+
+static void
+output_of_any_length (struct obstack *h)
+{
+  static char text[70000];
+  memset (text, 't', sizeof text);
+  for (int n = 1000; n <= 70000; n += n < 1100 ? 1 : 6890)
+    for (size_t more = 0; more < 4; more++)
+      {
+        restart (h, 0, 0);
+        leave_room (h, (size_t) n + more);
+        CHECK (obstack_printf (h, "%.*s%.0f", n, text, 7.0) == n + 1);
+        CHECK (obstack_object_size (h) == (size_t) n + 1);
+        CHECK (h->next_free <= h->chunk_limit && h->next_free[-1] == '7');
+        CHECK (all_bytes (obstack_finish (h), 't', (size_t) n));
+      }
+}
+
+static void
+arguments_may_lie_in_the_object (struct obstack *h)
+{
+  for (int allocator = 0; allocator < 2; allocator++)
+    for (size_t size = 1; size < MiB; size *= 3)
+      {
+        restart (h, 0, 0);
+        if (allocator)
+          {
+            obstack_free (h, NULL);
+            obstack_specify_allocation (h, 0, 0, malloc, free);
+          }
+
+        /* The string's null byte is the first byte of the room.  */
+        obstack_blank (h, size + 1);
+        char *s = memset (obstack_base (h), 's', size);
+        s[size] = '\0';
+        obstack_blank (h, -1);
+        CHECK (obstack_printf (h, "<%s>", s) == (int) size + 2);
+        s = obstack_base (h);
+        CHECK (s[size] == '<' && s[2 * size + 1] == '>');
+        CHECK (all_bytes (s, 's', size)
+               && all_bytes (s + size + 1, 's', size));
+      }
+}
+
+static void
+format_may_lie_in_the_object (struct obstack *h)
+{
+  obstack_grow0 (h, "a%db", 4);
+  obstack_blank (h, -1);
+  CHECK (obstack_printf (h, obstack_base (h), 12) == 4);
+  CHECK (object_is (h, "a%dba12b"));
+}
+
+static void
+error_adds_nothing (struct obstack *h)
+{
+  static wchar_t const bad[] = { 0xd800, 0 };
+  obstack_grow (h, "kept", 4);
+  if (snprintf (NULL, 0, "%ls", bad) >= 0)
+    {
+      unsupported ("snprintf accepts an invalid wide string");
+      return;
+    }
+  CHECK (obstack_printf (h, "%d and %ls", 1, bad) < 0);
+  CHECK (object_is (h, "kept"));
+}
+
+static void
+limits_of_each_type (struct obstack *h)
+{
+  check_format (h, "%d %d %i", INT_MIN, INT_MAX, 0);
+  check_format (h, "%ld %lu %lx", LONG_MIN, ULONG_MAX, ULONG_MAX);
+  check_format (h, "%lld %llu %llx", LLONG_MIN, ULLONG_MAX, ULLONG_MAX);
+  check_format (h, "%zu %zd %zx", SIZE_MAX, PTRDIFF_MIN, SIZE_MAX);
+  check_format (h, "%c%c|%200000d", 0, 200, 1);
+  check_format (h, "%lc|%ls", (wint_t) L'w', L"wide");
+#ifdef __GLIBC__
+  check_format (h, "%s", (char const *) opaque (0));
+  check_format (h, "%2$s %1$d", 1, "two");
+#endif
+}
+
+static void
+generated_formats (struct obstack *h)
+{
+  uint64_t seed = 1;
+  struct choices choices = { .state = &seed };
+  for (int i = 0; i < 60000; i++)
+    check_generated_format (h, &choices);
+}
+
+int
+main (void)
+{
+  RUN (any_room_with_or_without_an_object);
+  RUN (output_of_any_length);
+  RUN (arguments_may_lie_in_the_object);
+  RUN (format_may_lie_in_the_object);
+  RUN (error_adds_nothing);
+  RUN (limits_of_each_type);
+  RUN (generated_formats);
+  return 0;
+}
