@@ -1,5 +1,5 @@
 ACLOCAL_AMFLAGS = -I build-aux/autotools
-SUBDIRS = include lib examples doc testsuite
+SUBDIRS = include lib examples doc testsuite bench
 
 # "make distcheck" would otherwise need TeX.
 AM_DISTCHECK_DVI_TARGET = html
@@ -11,7 +11,10 @@ EXTRA_DIST = README.md bootstrap .clang-format .clang-tidy \
   build-aux/gnulib-module build-aux/install-packages build-aux/lint \
   build-aux/make-dropin
 
-.PHONY: dropin lint
+.PHONY: bench dropin lint
+
+bench:
+	cd bench && $(MAKE) $(AM_MAKEFLAGS) bench
 
 dropin:
 	$(AM_V_GEN)$(SHELL) $(srcdir)/build-aux/make-dropin \

@@ -55,6 +55,7 @@ dnl Where libc has no obstack there is no header to shadow.
 AC_CHECK_FUNC([_obstack_newchunk])
 AM_CONDITIONAL([STAND_IN], [test "$ac_cv_func__obstack_newchunk" = no])
 
-AC_CONFIG_FILES([Makefile doc/Makefile examples/Makefile include/Makefile
+AC_CONFIG_FILES([Makefile bench/Makefile doc/Makefile examples/Makefile
+                 include/Makefile
                  lib/Makefile lib/libobstack.pc testsuite/Makefile])
 AC_OUTPUT

@@ -4,8 +4,8 @@ AM_CFLAGS = $(LIB_CFLAGS) $(PIC_CFLAGS)
 lib_LTLIBRARIES = libobstack.la
 
 # build-aux/make-dropin reads this list.
-core = core.h system.h failure.c growth.c source.c spares.c room.c setup.c \
-  query.c free.c objects.c format.c printf.c glibc.c
+core = system.h core.h chunk.h watch.h failure.c growth.c source.c spares.c \
+  room.c setup.c query.c free.c objects.c format.c printf.c glibc.c
 
 libobstack_la_SOURCES = $(core)
 

@@ -110,12 +110,10 @@ OBS_INTERNAL void _obs_prepare (struct obstack *h, size_t size,
                                 size_t alignment, unsigned int flags);
 OBS_INTERNAL size_t _obs_first_size (struct obstack const *h, size_t reserved);
 
-/* format.c and printf.c */
-#ifndef OBSTACK_NO_STDIO
+/* format.c */
+#if OBS_PRINTF
 OBS_INTERNAL char *_obs_format (struct obstack const *h, char const *format,
                                 va_list *args);
-OBS_INTERNAL int _obs_print_aside (struct obstack *h, char const *format,
-                                   va_list args) _OBSTACK_PRINTF (2, 0);
 #endif
 
 /* query.c */
@@ -194,6 +192,15 @@ obs_is_set_up (struct obstack const *h)
   return (h->_flags & OBS_MAGIC_BITS) == OBS_MAGIC;
 }
 
+/* Whether H is set up with no options and no watcher.  Such an obstack can
+   take the short cuts through the commonest slow paths.  */
+static inline bool
+obs_is_plain (struct obstack const *h)
+{
+  return (h->_flags & (OBS_MAGIC_BITS | OBS_OPENED | OBS_WATCHED))
+         == OBS_MAGIC;
+}
+
 /* Stop the program, blaming CALL, unless H is fit for use.  */
 static inline void
 obs_require (struct obstack const *h, char const *call)
@@ -210,120 +217,6 @@ obs_require_idle (struct obstack const *h, char const *call)
 {
   if (h->next_free != h->object_base)
     _obs_die (call, "an object is still growing");
-}
-
-/* Whether every chunk of H that can be is to be chunk_size bytes.  */
-static inline bool
-obs_is_fixed (struct obstack const *h)
-{
-  struct obs_options const *options = obs_options_of (h);
-  if (options)
-    return h->chunk_size != options->chunk_size
-           || h->chunk_size == options->max_chunk_size;
-  return h->chunk_size != OBS_FIRST_SIZE || (h->_flags & OBS_SIZE_GIVEN);
-}
-
-/* Return the mask for the two ends of a chunk's room.  It suits any type, and
-   is a true mask whatever the program assigned.  */
-static inline size_t
-obs_chunk_mask (struct obstack const *h)
-{
-  size_t mask = h->alignment_mask | (OBS_ALIGNMENT - 1);
-  while (mask >> 1 & ~mask)
-    mask |= mask >> 1;
-  return mask;
-}
-
-/* Return the size of the smallest chunk that, at any address, holds an object
-   of SIZE bytes and the slack.  It may be too large to ask for.  */
-static inline size_t
-obs_least_size (struct obstack const *h, size_t size)
-{
-  size_t const mask = obs_chunk_mask (h);
-  size_t const last = obs_sum (size, OBS_SLACK - 1) | mask;
-  return obs_sum (obs_sum (last, mask), OBS_HEADER_SIZE + 1);
-}
-
-/* Set the end of H's room from its chunk and its mask.  */
-static inline void
-obs_set_limit (struct obstack *h)
-{
-  uintptr_t const highest = UINTPTR_MAX - _OBSTACK_HEADROOM;
-  uintptr_t const next = (uintptr_t) h->next_free;
-  uintptr_t limit = (uintptr_t) h->chunk->limit;
-  limit
-      = (limit < highest ? limit : highest) & ~(uintptr_t) obs_chunk_mask (h);
-  h->chunk_limit = h->next_free + (limit > next ? limit - next : 0);
-}
-
-/* Tell the watcher of H, if any, the STATE of the bytes from FROM to TO.  */
-static inline void
-obs_tell (struct obstack const *h, int state, void const *from, void const *to)
-{
-  if (obs_is_watched (h))
-    h->_hook._watcher (state, from, _obstack_span (from, to));
-}
-
-/* In a watched obstack, the current chunk's _top is the end of the bytes that
-   the program may touch.  Raise it to END if it is lower.  */
-static inline void
-obs_expose (struct obstack const *h, char *end)
-{
-  if (obs_is_watched (h) && h->chunk->_top < end)
-    {
-      obs_tell (h, _OBSTACK_FRESH, h->chunk->_top, end);
-      h->chunk->_top = end;
-    }
-}
-
-/* Move that boundary up or down to END.  */
-static inline void
-obs_expose_only (struct obstack const *h, char *end)
-{
-  if (obs_is_watched (h))
-    {
-      obs_expose (h, end);
-      obs_tell (h, _OBSTACK_DEAD, end, h->chunk->_top);
-      h->chunk->_top = end;
-    }
-}
-
-/* Let go of what the growing object of H has LEFT behind.  */
-static inline void
-obs_abandon (struct obstack const *h, struct obs_left const *left)
-{
-  if (left->chunk)
-    _obs_release (h, left->chunk);
-  else if (left->from)
-    obs_tell (h, _OBSTACK_DEAD, left->from, left->to);
-}
-
-/* Make CHUNK current, with an empty object at the first aligned address that
-   leaves RESERVED bytes after the header.  */
-static inline void
-obs_enter (struct obstack *h, obs_chunk *chunk, size_t reserved)
-{
-  char *start = (char *) chunk + OBS_HEADER_SIZE + reserved;
-  start += obs_padding (start, obs_chunk_mask (h));
-  chunk->_start = chunk->_floor = chunk->_top = start;
-  h->chunk = chunk;
-  h->object_base = h->next_free = start;
-  h->_flags &= ~(unsigned int) _OBSTACK_PINNED;
-  obs_set_limit (h);
-}
-
-/* Fill in the header of a new chunk of SIZE bytes at BLOCK.  */
-static inline obs_chunk *
-obs_make_chunk (struct obstack const *h, void *block, size_t size)
-{
-  obs_chunk *chunk = (obs_chunk *) block;
-  char *contents = (char *) block + OBS_HEADER_SIZE;
-  chunk->limit = (char *) block + size;
-  chunk->prev = chunk->_spare = NULL;
-  chunk->_made_for = h->chunk_size;
-  obs_tell (h, _OBSTACK_WRITTEN, block, contents);
-  obs_tell (h, _OBSTACK_DEAD, contents, chunk->limit);
-  return chunk;
 }
 
 #endif

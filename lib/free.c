@@ -1,7 +1,9 @@
 /* Freeing objects.
    SPDX-License-Identifier: MIT */
 
+#include "chunk.h"
 #include "core.h"
+#include "watch.h"
 
 /* Make the deferred calls that lie above P in TARGET or in a newer chunk, or
    all of them if TARGET is null.  Return true if there were any.  */
@@ -27,9 +29,21 @@ run_deferred (struct obstack *h, obs_chunk const *target, char const *p)
   return ran;
 }
 
-static void
+/* Leave H with no chunk, but with the means to release one.  */
+static inline void
+forget_chunks (struct obstack *h)
+{
+  h->chunk = NULL;
+  h->object_base = h->next_free = h->chunk_limit = NULL;
+  h->_flags &= OBS_WITH_ARG;
+}
+
+static OBS_NOINLINE void
 free_all (struct obstack *h)
 {
+  if (!h->chunk)
+    return;
+  obs_require (h, "obstack_free");
   while (run_deferred (h, NULL, NULL))
     continue;
   if (h->chunk->_spare)
@@ -37,10 +51,7 @@ free_all (struct obstack *h)
 
   /* H may itself lie in one of its chunks.  */
   struct obstack const old = *h;
-  h->chunk = NULL;
-  h->object_base = h->next_free = h->chunk_limit = NULL;
-  h->_flags &= OBS_WITH_ARG;
-
+  forget_chunks (h);
   for (obs_chunk *chunk = old.chunk, *prev; chunk; chunk = prev)
     {
       prev = chunk->prev;
@@ -48,9 +59,10 @@ free_all (struct obstack *h)
     }
 }
 
-static void
+static OBS_NOINLINE void
 free_to (struct obstack *h, void const *object)
 {
+  obs_require (h, "obstack_free");
   obs_chunk *const target = _obs_chunk_of (h, object);
   if (!target)
     _obs_die ("obstack_free", "the address is not in the obstack");
@@ -73,13 +85,47 @@ free_to (struct obstack *h, void const *object)
   obs_expose_only (h, p);
 }
 
+/* Whether the current chunk of H can go with no deferred call to make.  */
+static inline bool
+can_leave_quietly (struct obstack const *h)
+{
+  return obs_is_plain (h) && h->chunk->_floor == h->chunk->_start;
+}
+
+/* If freeing OBJECT only turns the current chunk into a spare, do that and
+   return true.  A loop across a chunk boundary does this on every turn.  */
+static inline bool
+step_back (struct obstack *h, void const *object)
+{
+  obs_chunk *const chunk = h->chunk, *const prev = chunk->prev;
+  size_t const kept = obs_size_of (chunk) + obs_spare_bytes (chunk->_spare);
+  if (!prev || !obs_within (object, prev->_floor, prev->limit)
+      || kept > OBS_KEEP || (chunk->_spare && obs_is_fixed (h)))
+    return false;
+
+  chunk->_kept = kept;
+  prev->_spare = chunk;
+  h->chunk = prev;
+  _obstack_restart (h, (uintptr_t) object);
+  obs_set_limit (h);
+  h->_flags |= _OBSTACK_PINNED;
+  return true;
+}
+
 void (obstack_free) (struct obstack *h, void const *object)
 {
-  if (!object && !h->chunk)
-    return;
-  obs_require (h, "obstack_free");
+  obs_chunk *const chunk = h->chunk;
   if (object)
-    free_to (h, object);
+    {
+      if (!can_leave_quietly (h) || !step_back (h, object))
+        free_to (h, object);
+    }
+  else if (can_leave_quietly (h) && !chunk->prev && !chunk->_spare)
+    {
+      /* Most obstacks never get a second chunk.  */
+      forget_chunks (h);
+      obs_call_freefun (h, chunk);
+    }
   else
     free_all (h);
 }

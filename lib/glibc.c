@@ -18,7 +18,7 @@
 
 _OBSTACK_BEGIN_DECLS
 
-#  ifndef OBSTACK_NO_STDIO
+#  if OBS_PRINTF
 
 int _obs_printf (struct obstack *, char const *, ...)
     OBS_GLIBC_NAME ("obstack_printf") _OBSTACK_PRINTF (2, 3);

@@ -1,6 +1,7 @@
 /* The growth policy: how large the next chunk should be.
    SPDX-License-Identifier: MIT */
 
+#include "chunk.h"
 #include "core.h"
 
 /* Return the first size above CURRENT in the series that starts at FIRST and

@@ -4,7 +4,9 @@
    These functions are the slow paths of the macros, and the only paths in
    the checking mode and for callers in other languages.  */
 
+#include "chunk.h"
 #include "core.h"
+#include "watch.h"
 
 /* Make SIZE bytes of room ready to be written, or fail.  */
 static inline void
@@ -49,11 +51,36 @@ require_for_object (struct obstack const *h, char const *call)
     obs_require_idle (h, call);
 }
 
-void *(obstack_alloc) (struct obstack *h, size_t size)
+static OBS_NOINLINE void *
+allocate (struct obstack *h, size_t size)
 {
   require_for_object (h, "obstack_alloc");
   reserve (h, size);
   return _obs_finish_at (h, h->next_free + size);
+}
+
+/* Whether a new object of SIZE bytes only has to step into the first spare.
+   A loop across a chunk boundary does this on every turn.  */
+static inline bool
+can_step_forward (struct obstack const *h, size_t size)
+{
+  if (!obs_is_plain (h) || h->alignment_mask >= OBS_ALIGNMENT)
+    return false;
+  obs_chunk const *const spare = h->chunk->_spare;
+  return spare && spare->_made_for == h->chunk_size && size > obstack_room (h)
+         && size < OBS_KEEP && obs_least_size (h, size) <= obs_size_of (spare)
+         && h->next_free == h->object_base && !obs_is_alone (h);
+}
+
+void *(obstack_alloc) (struct obstack *h, size_t size)
+{
+  if (!can_step_forward (h, size))
+    return allocate (h, size);
+  obs_switch_chunk (h, h->chunk->_spare, h->next_free);
+  char *const object = h->object_base;
+  _obstack_restart (h,
+                    (((uintptr_t) object + size - 1) | h->alignment_mask) + 1);
+  return object;
 }
 
 void *(obstack_copy) (struct obstack *h, void const *data, size_t size)

@@ -2,8 +2,9 @@
    SPDX-License-Identifier: MIT */
 
 #include "core.h"
+#include "watch.h"
 
-#ifndef OBSTACK_NO_STDIO
+#if OBS_PRINTF
 
 /* Output that fits here needs only one call of vsnprintf.  */
 enum
@@ -42,8 +43,9 @@ print_long (struct obstack *h, size_t size, int saved_errno,
 
 /* Like obstack_vprintf, for any format, but format it outside the room where
    it is short enough.  */
-int
-_obs_print_aside (struct obstack *h, char const *format, va_list args)
+_OBSTACK_PRINTF (2, 0)
+static int
+print_aside (struct obstack *h, char const *format, va_list args)
 {
   char buffer[OBS_PRINT_BUFFER];
   int const saved_errno = errno;
@@ -61,7 +63,7 @@ _obs_print_aside (struct obstack *h, char const *format, va_list args)
 
 /* Try to add FORMAT with ARGS without vsnprintf.  Return its length, or -1
    with ARGS spoilt.  */
-static inline int
+OBS_EXPANDED int
 print_directly (struct obstack *h, char const *format, va_list *args)
 {
   char *const start = h->next_free;
@@ -81,43 +83,15 @@ print_directly (struct obstack *h, char const *format, va_list *args)
   return (int) (end - start);
 }
 
-_OBSTACK_PRINTF (2, 0)
-static inline int
-print_list (struct obstack *h, char const *format, va_list args)
+OBS_WEAK int
+obstack_vprintf (struct obstack *h, char const *format, va_list args)
 {
   obs_require (h, "obstack_vprintf");
   va_list copy;
   va_copy (copy, args);
   int const length = print_directly (h, format, &copy);
   va_end (copy);
-  return length >= 0 ? length : _obs_print_aside (h, format, args);
-}
-
-/* On glibc these are libobstack_printf and libobstack_vprintf, whatever
-   gnulib calls its own pair.  Elsewhere, a tree that has tested for the
-   function and found none brings its own.  */
-#  ifdef __GLIBC__
-#    undef obstack_printf
-#    undef obstack_vprintf
-#    define obstack_printf libobstack_printf
-#    define obstack_vprintf libobstack_vprintf
-#    if !_OBSTACK_DECLARE_PRINTF
-_OBSTACK_BEGIN_DECLS
-int obstack_printf (struct obstack *, char const *, ...)
-    _OBSTACK_PRINTF (2, 3);
-int obstack_vprintf (struct obstack *, char const *, va_list)
-    _OBSTACK_PRINTF (2, 0);
-_OBSTACK_END_DECLS
-#    endif
-#  endif
-
-#  if defined __GLIBC__                                                       \
-      || (_OBSTACK_DECLARE_PRINTF && !defined HAVE_DECL_OBSTACK_PRINTF)
-
-OBS_WEAK int
-obstack_vprintf (struct obstack *h, char const *format, va_list args)
-{
-  return print_list (h, format, args);
+  return length >= 0 ? length : print_aside (h, format, args);
 }
 
 OBS_WEAK int
@@ -133,11 +107,10 @@ obstack_printf (struct obstack *h, char const *format, ...)
   if (length < 0)
     {
       va_start (args, format);
-      length = _obs_print_aside (h, format, args);
+      length = print_aside (h, format, args);
       va_end (args);
     }
   return length;
 }
 
-#  endif
 #endif

@@ -2,6 +2,7 @@
    SPDX-License-Identifier: MIT */
 
 #include "core.h"
+#include "watch.h"
 
 /* Return the chunk in use that P points into or just past, or null.  */
 obs_chunk *

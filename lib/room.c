@@ -4,21 +4,15 @@
    The chunk functions may leave by longjmp or an exception, so each function
    here acquires memory first and changes the obstack second.  */
 
+#include "chunk.h"
 #include "core.h"
+#include "watch.h"
 
 /* Below this size a copy costs little, and programs expect the move.  */
 enum
 {
   OBS_REALLOC_SIZE = 64 << 10
 };
-
-/* Whether the growing object is all that keeps the current chunk in use.  */
-static bool
-is_alone (struct obstack const *h)
-{
-  return h->object_base == h->chunk->_start && !(h->_flags & _OBSTACK_PINNED)
-         && (h->chunk->prev || !obs_options_of (h));
-}
 
 /* Return SIZE, cut to what the limit of H allows once RETURNED bytes have
    gone back, but not below LEAST.  */
@@ -114,15 +108,6 @@ new_chunk (struct obstack *h, size_t least, size_t object_size)
   return chunk;
 }
 
-/* Leave the current chunk, whose objects end at TOP, for CHUNK.  */
-static inline void
-switch_chunk (struct obstack *h, obs_chunk *chunk, char *top)
-{
-  h->chunk->_top = top;
-  chunk->prev = h->chunk;
-  obs_enter (h, chunk, 0);
-}
-
 /* Move the growing object to CHUNK.  Return the chunk that this takes out of
    use, if any.  */
 static inline obs_chunk *
@@ -131,9 +116,9 @@ move_object (struct obstack *h, obs_chunk *chunk)
   obs_chunk *const old = h->chunk;
   char *const object = h->object_base;
   size_t const size = obstack_object_size (h);
-  bool const alone = is_alone (h);
+  bool const alone = obs_is_alone (h);
 
-  switch_chunk (h, chunk, object);
+  obs_switch_chunk (h, chunk, object);
   if (size != 0)
     {
       h->next_free += size;
@@ -159,7 +144,7 @@ _obs_enlarge (struct obstack *h, size_t size, struct obs_left *left)
   if (!extend_chunk (h, size))
     {
       obs_chunk *chunk = _obs_take_spare (h, least);
-      if (!chunk && !left && is_alone (h) && reallocate_chunk (h, least))
+      if (!chunk && !left && obs_is_alone (h) && reallocate_chunk (h, least))
         return true;
       if (!chunk && !(chunk = new_chunk (h, least, object_size)))
         return false;
@@ -205,7 +190,7 @@ pad_into_next_chunk (struct obstack *h, char *end)
   if (!chunk && !(chunk = new_chunk (h, least, 0)))
     return false;
   obs_expose_only (h, end);
-  switch_chunk (h, chunk, end);
+  obs_switch_chunk (h, chunk, end);
   return true;
 }
 

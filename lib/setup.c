@@ -1,7 +1,9 @@
 /* Setting an obstack up.
    SPDX-License-Identifier: MIT */
 
+#include "chunk.h"
 #include "core.h"
+#include "watch.h"
 
 /* Give H its chunk SIZE, ALIGNMENT and FLAGS, but no chunk.  In this state it
    can be freed, so it is safe to fail from here.  */
@@ -40,10 +42,11 @@ static inline struct obstack *
 start (struct obstack *h)
 {
   size_t const size = _obs_first_size (h, 0);
-  obs_chunk *const chunk = _obs_acquire (h, size);
-  if (!chunk)
+  void *const block
+      = size <= OBS_SIZE_MAX ? obs_call_chunkfun (h, size) : NULL;
+  if (!block)
     _obs_fail (h, size);
-  obs_enter (h, chunk, 0);
+  obs_enter (h, obs_make_chunk (h, block, size), 0);
   h->_flags |= OBS_MAGIC;
   return h;
 }

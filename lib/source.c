@@ -1,7 +1,9 @@
 /* Getting chunks from their source, and giving them back.
    SPDX-License-Identifier: MIT */
 
+#include "chunk.h"
 #include "core.h"
+#include "watch.h"
 
 #if OBS_HOSTED
 #  define OBS_USES_MALLOC(h)                                                  \
@@ -39,28 +41,28 @@ is_callers_buffer (struct obstack const *h, obs_chunk const *chunk)
 }
 
 /* Return a new chunk of SIZE bytes that is linked to nothing, or null.  */
-OBS_LOOSE_CALL obs_chunk *
+obs_chunk *
 _obs_acquire (struct obstack const *h, size_t size)
 {
   struct obs_options const *options = obs_options_of (h);
   if (!may_hold (h, 0, size))
     return NULL;
 
-  void *block;
-  if (options && options->acquire)
-    block = options->acquire (options->source_argument, size);
-  else if (h->_flags & OBS_WITH_ARG)
-    block = h->chunkfun.extra (h->extra_arg, size);
-  else
-    block = h->chunkfun.plain (size);
+  void *const block = options && options->acquire
+                          ? options->acquire (options->source_argument, size)
+                          : obs_call_chunkfun (h, size);
   if (!block)
     return NULL;
+
   account (h, 0, size);
-  return obs_make_chunk (h, block, size);
+  obs_chunk *const chunk = obs_make_chunk (h, block, size);
+  obs_tell (h, _OBSTACK_WRITTEN, chunk, chunk->contents);
+  obs_tell (h, _OBSTACK_DEAD, chunk->contents, chunk->limit);
+  return chunk;
 }
 
 /* Give CHUNK back.  The options of H die with the chunk that they lie in.  */
-OBS_LOOSE_CALL void
+void
 _obs_release (struct obstack const *h, obs_chunk *chunk)
 {
   struct obs_options const *options = obs_options_of (h);
@@ -72,10 +74,8 @@ _obs_release (struct obstack const *h, obs_chunk *chunk)
   account (h, size, 0);
   if (options && options->acquire)
     options->release (options->source_argument, chunk, size);
-  else if (h->_flags & OBS_WITH_ARG)
-    h->freefun.extra (h->extra_arg, chunk);
   else
-    h->freefun.plain (chunk);
+    obs_call_freefun (h, chunk);
 }
 
 /* Make CHUNK SIZE bytes long where it is, if the source of H can.  */

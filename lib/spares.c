@@ -4,7 +4,9 @@
    They hang from the current chunk in the order in which they were last
    filled, so a loop that repeats itself finds each at the head.  */
 
+#include "chunk.h"
 #include "core.h"
+#include "watch.h"
 
 /* Release the spares from FIRST up to, but not including, STOP.  */
 static void
@@ -85,10 +87,9 @@ _obs_retire_chunks (struct obstack *h, obs_chunk *target)
         _obs_release (h, chunk);
       else
         {
-          obs_tell (h, _OBSTACK_DEAD, (char *) chunk + OBS_HEADER_SIZE,
-                    chunk->_top);
+          obs_tell (h, _OBSTACK_DEAD, chunk->contents, chunk->_top);
           chunk->_spare = spares;
-          chunk->_kept = size + (spares ? spares->_kept : 0);
+          chunk->_kept = size + obs_spare_bytes (spares);
           spares = chunk;
         }
       chunk = prev;

@@ -37,6 +37,38 @@
 
 #include "obstack.h"
 
+/* Whether to define obstack_printf and obstack_vprintf.  On glibc they have
+   names of our own, whatever gnulib calls its pair.  Elsewhere, a tree that
+   has tested for them brings its own.  */
+#ifdef OBSTACK_NO_STDIO
+#  define OBS_PRINTF 0
+#elif _OBSTACK_DECLARE_PRINTF
+#  if defined __GLIBC__ || !defined HAVE_DECL_OBSTACK_PRINTF
+#    define OBS_PRINTF 1
+#  else
+#    define OBS_PRINTF 0
+#  endif
+#elif defined __GLIBC__
+#  define OBS_PRINTF 1
+#  undef obstack_printf
+#  undef obstack_vprintf
+#  define obstack_printf libobstack_printf
+#  define obstack_vprintf libobstack_vprintf
+_OBSTACK_BEGIN_DECLS
+int obstack_printf (struct obstack *, char const *, ...)
+    _OBSTACK_PRINTF (2, 3);
+int obstack_vprintf (struct obstack *, char const *, va_list)
+    _OBSTACK_PRINTF (2, 0);
+_OBSTACK_END_DECLS
+#else
+#  define OBS_PRINTF 0
+#endif
+
+/* C++98 has only the older name.  */
+#if !defined va_copy && defined __va_copy
+#  define va_copy __va_copy
+#endif
+
 /* glibc's headers define __attribute__ away for tcc, but not this spelling. */
 #if defined __GNUC__ || defined __TINYC__
 #  define OBS_ATTRIBUTE(list) __attribute (list)
@@ -67,8 +99,10 @@
 
 #ifdef __GNUC__
 #  define OBS_NOINLINE __attribute__ ((__noinline__))
+#  define OBS_EXPANDED static inline __attribute__ ((__always_inline__))
 #else
 #  define OBS_NOINLINE
+#  define OBS_EXPANDED static inline
 #endif
 
 /* For functions that call a chunk function, whose parameter may be a long.  */
@@ -76,6 +110,12 @@
 #  define OBS_LOOSE_CALL __attribute__ ((__no_sanitize__ ("function", "cfi")))
 #else
 #  define OBS_LOOSE_CALL
+#endif
+
+#if defined __clang__ || (defined __GNUC__ && __GNUC__ >= 8)
+#  define OBS_UNROLL _Pragma ("GCC unroll 8")
+#else
+#  define OBS_UNROLL
 #endif
 
 /* The strictest alignment of any standard type.  */

@@ -90,11 +90,13 @@ _OBSTACK_END_DECLS
 #  define _OBSTACK_CONSTANT(x) __builtin_constant_p (x)
 #  define _OBSTACK_OPAQUE(x) __asm__("" : "+r"(x))
 #  define _OBSTACK_MEMCPY __builtin_memcpy
+#  define _OBSTACK_PREFETCH(address) __builtin_prefetch ((void *) (address), 1)
 #else
 #  define _OBSTACK_LIKELY(c) (c)
 #  define _OBSTACK_CONSTANT(x) 0
 #  define _OBSTACK_OPAQUE(x) ((void) 0)
 #  define _OBSTACK_MEMCPY memcpy
+#  define _OBSTACK_PREFETCH(address) ((void) 0)
 #endif
 
 #if defined __MINGW32__ && !defined __clang__

@@ -39,7 +39,9 @@ enum
   /* In _flags: an empty object may lie at the start of the current chunk.  */
   _OBSTACK_PINNED = 2,
   /* The room ends at least this far below the highest address.  */
-  _OBSTACK_HEADROOM = 256
+  _OBSTACK_HEADROOM = 256,
+  /* How far ahead to prefetch; 512 to 2048 bytes measure about the same.  */
+  _OBSTACK_LOOKAHEAD = 1024
 };
 
 _OBSTACK_INLINE size_t
@@ -139,6 +141,14 @@ _obstack_restart (struct obstack *__h, _obstack_address __p)
   __h->next_free = (char *) __p;
 }
 
+/* Likewise when moving up, where the objects to come will want the cache.  */
+_OBSTACK_INLINE void
+_obstack_advance (struct obstack *__h, _obstack_address __p)
+{
+  _obstack_restart (__h, __p);
+  _OBSTACK_PREFETCH (__p + _OBSTACK_LOOKAHEAD);
+}
+
 _OBSTACK_INLINE void *
 _obstack_inline_finish (struct obstack *__h)
 {
@@ -148,7 +158,7 @@ _obstack_inline_finish (struct obstack *__h)
   if (!_OBSTACK_LIKELY (__end != __object)
       || !_OBSTACK_LIKELY (__last < (_obstack_address) __h->chunk_limit))
     return obstack_finish (__h);
-  _obstack_restart (__h, __last + 1);
+  _obstack_advance (__h, __last + 1);
   return __object;
 }
 
@@ -173,7 +183,7 @@ _obstack_inline_alloc (struct obstack *__h, size_t __size)
     return _obstack_alloc_nothing (__h);
   if (!_obstack_fits (__h, __size - 1, &__last))
     return obstack_alloc (__h, __size);
-  _obstack_restart (__h, __last + 1);
+  _obstack_advance (__h, __last + 1);
   return __object;
 }
 
@@ -185,7 +195,7 @@ _obstack_inline_copy (struct obstack *__h, void const *__data, size_t __size)
   if (!_obstack_fits (__h, __size - 1, &__last))
     return obstack_copy (__h, __data, __size);
   _obstack_move (__h->next_free, __data, __size);
-  _obstack_restart (__h, __last + 1);
+  _obstack_advance (__h, __last + 1);
   return __object;
 }
 
@@ -198,7 +208,7 @@ _obstack_inline_copy0 (struct obstack *__h, void const *__data, size_t __size)
     return obstack_copy0 (__h, __data, __size);
   _obstack_move (__p, __data, __size);
   __p[__size] = '\0';
-  _obstack_restart (__h, __last + 1);
+  _obstack_advance (__h, __last + 1);
   return __object;
 }
 

@@ -1,0 +1,126 @@
+/* One face for every allocator, chosen by a PEER_ macro.
+   SPDX-License-Identifier: MIT
+
+   arena_open takes the size of the first block, or 0 for the default, and
+   arena_clear frees every object.  With no PEER_ macro the arena is whichever
+   obstack the include path finds.  */
+
+#ifndef PEERS_H
+#define PEERS_H 1
+
+#include "driver.h"
+
+#if defined PEER_apr
+#  include <apr_pools.h>
+
+typedef apr_pool_t arena;
+typedef char arena_storage;
+
+static inline arena *
+arena_open (arena_storage *storage, size_t size)
+{
+  static int ready;
+  arena *pool;
+  (void) storage, (void) size;
+  if (!ready)
+    ready = apr_pool_initialize () == APR_SUCCESS;
+  apr_pool_create (&pool, NULL);
+  return pool;
+}
+#  define arena_alloc apr_palloc
+#  define arena_clear apr_pool_clear
+#  define arena_close apr_pool_destroy
+
+#elif defined PEER_mimalloc
+#  include <mimalloc.h>
+
+typedef mi_heap_t *arena;
+#  define arena_open(a, size) (*(a) = mi_heap_new (), (a))
+#  define arena_alloc(a, size) mi_heap_malloc (*(a), size)
+#  define arena_clear(a) (arena_close (a), (void) arena_open (a, 0))
+#  define arena_close(a) mi_heap_destroy (*(a))
+
+#elif defined PEER_pmr
+#  include <memory_resource>
+#  include <optional>
+
+typedef std::pmr::monotonic_buffer_resource arena;
+typedef std::optional<arena> arena_storage;
+static char first_block[64 * KiB];
+#  define arena_open(s, size)                                                 \
+    ((size) != 0 ? &(s)->emplace (first_block, size) : &(s)->emplace ())
+#  define arena_alloc(a, size) (a)->allocate (size)
+#  define arena_clear(a) (a)->release ()
+#  define arena_close(a) (a)->release ()
+
+#elif defined PEER_malloc
+
+/* Each object starts with a link, so that all can be freed.  */
+typedef void *arena;
+
+static inline void *
+arena_alloc (arena *a, size_t size)
+{
+  void **block = (void **) malloc (sizeof (void *) + size);
+  *block = *a;
+  *a = block;
+  return block + 1;
+}
+
+static inline void
+arena_clear (arena *a)
+{
+  for (void *next; *a; *a = next)
+    {
+      next = *(void **) *a;
+      free (*a);
+    }
+}
+#  define arena_open(a, size) (*(a) = NULL, (a))
+#  define arena_close arena_clear
+
+#elif defined PEER_bump
+
+/* The limit: no test for room, and no memory to get.  Nothing else can point
+   to a pointer of this type, so it stays in a register.  */
+typedef struct
+{
+  struct unit
+  {
+    char bytes[16];
+  } * next;
+} arena;
+static struct unit ready_buffer[64 * MiB / 16] __attribute__ ((aligned (64)));
+
+static inline void *
+arena_alloc (arena *a, size_t size)
+{
+  struct unit *object = a->next;
+  a->next += (size + 15) / 16;
+  return object;
+}
+#  define arena_open(a, size) (arena_clear (a), (a))
+#  define arena_clear(a) ((void) ((a)->next = ready_buffer))
+#  define arena_close(a) ((void) 0)
+
+#else
+#  define PEER_obstack 1
+#  include <obstack.h>
+#  include <stdio.h>
+
+#  ifndef obstack_chunk_alloc
+#    define obstack_chunk_alloc malloc
+#  endif
+#  define obstack_chunk_free free
+
+typedef struct obstack arena;
+#  define arena_open(a, size) (obstack_begin (a, size), (a))
+#  define arena_alloc obstack_alloc
+#  define arena_close(a) obstack_free (a, NULL)
+#endif
+
+#if !defined PEER_apr && !defined PEER_pmr
+typedef arena arena_storage;
+#endif
+
+#endif
