@@ -51,9 +51,33 @@ AC_CACHE_CHECK([whether the linker takes a version script],
    LDFLAGS=$obs_saved])
 AM_CONDITIONAL([VERSION_SCRIPT], [test "$obs_cv_version_script" = yes])
 
+dnl What segments and the call-stack interface can use.  The core needs none.
+AC_CHECK_HEADERS([valgrind/valgrind.h])
+AS_CASE([$host_os], [mingw*], [],
+  [AC_SEARCH_LIBS([pthread_create], [pthread])
+   AC_CHECK_FUNCS([getauxval makecontext mmap pthread_attr_get_np \
+     pthread_get_stackaddr_np pthread_getattr_np pthread_key_create])])
+
+AC_CACHE_CHECK([for thread-local storage], [obs_cv_thread_local],
+  [obs_cv_thread_local=no
+   for obs_keyword in __thread _Thread_local '__declspec(thread)'; do
+     AC_LINK_IFELSE(
+       [AC_LANG_PROGRAM([[$obs_keyword int local;]], [[return local;]])],
+       [obs_cv_thread_local=$obs_keyword; break])
+   done])
+AS_IF([test "$obs_cv_thread_local" != no],
+  [AC_DEFINE_UNQUOTED([OBS_THREAD_LOCAL], [$obs_cv_thread_local],
+     [The keyword for thread-local storage, if there is one.])])
+
 dnl Where libc has no obstack there is no header to shadow.
 AC_CHECK_FUNC([_obstack_newchunk])
 AM_CONDITIONAL([STAND_IN], [test "$ac_cv_func__obstack_newchunk" = no])
+
+AC_MSG_CHECKING([whether ${MAKE-make} takes --no-print-directory])
+AS_IF([echo 'all:;' | ${MAKE-make} --no-print-directory -f - >/dev/null 2>&1],
+  [QUIET_MAKE=--no-print-directory; AC_MSG_RESULT([yes])],
+  [AC_MSG_RESULT([no])])
+AC_SUBST([QUIET_MAKE])
 
 AC_CONFIG_FILES([Makefile bench/Makefile doc/Makefile examples/Makefile
                  include/Makefile

@@ -5,4 +5,4 @@ LDADD = ../lib/libobstack.la
 # debuggers can run them.
 AM_LDFLAGS = -static
 
-noinst_PROGRAMS = wordfreq
+noinst_PROGRAMS = hello nesting request split tree wordfreq

@@ -4,10 +4,16 @@ AM_CFLAGS = $(LIB_CFLAGS) $(PIC_CFLAGS)
 lib_LTLIBRARIES = libobstack.la
 
 # build-aux/make-dropin reads this list.
-core = system.h core.h chunk.h watch.h failure.c growth.c source.c spares.c \
+core = system.h core.h watch.h chunk.h failure.c growth.c source.c spares.c \
   room.c setup.c query.c free.c objects.c format.c printf.c glibc.c
 
-libobstack_la_SOURCES = $(core)
+control = open.c control.c inspect.c
+segment = pages.h pages.c segment.c
+older = stack.h stack.c stk.c stak.c
+callstack = machine.h extent.c switch.c thread.h thread.c fibers.c \
+  callstack.c
+
+libobstack_la_SOURCES = $(core) $(control) $(segment) $(older) $(callstack)
 
 # The soname is libobstack.so.2, because musl-obstack, whose binary interface
 # differs, is libobstack.so.1.
@@ -16,7 +22,7 @@ EXTRA_libobstack_la_DEPENDENCIES = libobstack.map
 if VERSION_SCRIPT
 libobstack_la_LDFLAGS += -Wl,--version-script=$(srcdir)/libobstack.map
 else
-libobstack_la_LDFLAGS += -export-symbols-regex '^(_*|lib)obstack_'
+libobstack_la_LDFLAGS += -export-symbols-regex '^(_*|lib)(obstack|callstack)_'
 endif
 
 pkgconfigdir = $(libdir)/pkgconfig

@@ -5,6 +5,7 @@
 #define OBSTACK_CHUNK_H 1
 
 #include "core.h"
+#include "watch.h"
 
 /* Whether every chunk of H that can be is to be chunk_size bytes.  */
 static inline bool
@@ -88,6 +89,27 @@ obs_is_alone (struct obstack const *h)
 {
   return h->object_base == h->chunk->_start && !(h->_flags & _OBSTACK_PINNED)
          && (h->chunk->prev || !obs_options_of (h));
+}
+
+/* Start an empty object at NEXT, when the objects so far end at END and all
+   between is padding.  A chunk with only padding still counts as empty.  */
+static inline void
+obs_skip_padding (struct obstack *h, char *end, char *next)
+{
+  obs_chunk *const chunk = h->chunk;
+  obs_expose_only (h, end);
+  if (end == chunk->_start)
+    chunk->_start = chunk->_floor = next;
+  h->object_base = h->next_free = chunk->_top = next;
+}
+
+static inline obs_chunk *
+obs_oldest_chunk (struct obstack const *h)
+{
+  obs_chunk *chunk = h->chunk;
+  while (chunk->prev)
+    chunk = chunk->prev;
+  return chunk;
 }
 
 /* Return the size of CHUNK, if any, plus that of the spares after it.  */

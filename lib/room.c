@@ -204,16 +204,11 @@ _obs_finish_at (struct obstack *h, char *end)
       && pad_into_next_chunk (h, end))
     return object;
 
+  if (end == h->chunk->_start)
+    h->_flags |= _OBSTACK_PINNED;
+
   /* With no memory to be had, leave no room rather than fail.  */
-  obs_chunk *const chunk = h->chunk;
-  char *const next
-      = end + obs_min (padding, _obstack_span (end, h->chunk_limit));
-  obs_expose_only (h, end);
-  if (end == chunk->_start)
-    {
-      h->_flags |= _OBSTACK_PINNED;
-      chunk->_start = chunk->_floor = next;
-    }
-  h->object_base = h->next_free = chunk->_top = next;
+  obs_skip_padding (
+      h, end, end + obs_min (padding, _obstack_span (end, h->chunk_limit)));
   return object;
 }

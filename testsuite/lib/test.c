@@ -31,6 +31,13 @@ struct block
 
 static struct block *blocks;
 
+void
+pool_reset (void)
+{
+  CHECK (pool.blocks == 0);
+  pool = (struct pool){ .largest = SIZE_MAX, .successes = SIZE_MAX };
+}
+
 void *
 pool_alloc (size_t size)
 {
@@ -38,7 +45,12 @@ pool_alloc (size_t size)
   pool.last_request = size;
   CHECK (size <= SIZE_MAX / 2);
   if (size > pool.largest || pool.successes == 0)
-    return NULL;
+    {
+      if (pool.only_once)
+        pool.successes = SIZE_MAX;
+      pool.refusals++;
+      return NULL;
+    }
   struct block *block = malloc (sizeof *block + BLOCK_ALIGNMENT + pool.skew
                                 + size + GUARD_SIZE);
   if (!block)
@@ -158,7 +170,7 @@ void
 run_case (void (*function) (struct obstack *), char const *name)
 {
   static struct obstack h;
-  pool = (struct pool){ .largest = SIZE_MAX, .successes = SIZE_MAX };
+  pool_reset ();
   unsupported_reason = NULL;
   snprintf (check_context, sizeof check_context, "in %s", name);
   restart (&h, 0, 0);

@@ -13,6 +13,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* The model is also built against glibc's header.  */
+#ifndef _OBSTACK_BEGIN_DECLS
+#  define _OBSTACK_BEGIN_DECLS
+#  define _OBSTACK_END_DECLS
+#endif
+
 _OBSTACK_BEGIN_DECLS
 
 #ifdef __GNUC__
@@ -45,6 +51,9 @@ extern char check_context[200];
 #define RUN(function) run_case (function, #function)
 void run_case (void (*function) (struct obstack *), char const *name);
 
+/* Begin the definition of a case that has no use for that obstack.  */
+#define CASE(name) static void name (struct obstack *h __attribute ((unused)))
+
 /* Report the running case as unsupported, for REASON, and not as passed.  */
 void unsupported (char const *reason);
 
@@ -54,10 +63,14 @@ struct pool
   size_t skew;      /* How far past an aligned address each block starts.  */
   size_t largest;   /* Requests above this are refused.  */
   size_t successes; /* So is every request after this many more.  */
-  size_t requests, last_request;
+  bool only_once;   /* Or just the first of those.  */
+  size_t requests, refusals, last_request;
   size_t blocks, bytes; /* What is now allocated.  */
 };
 extern struct pool pool;
+
+/* Forget the settings and the counts; no block may be allocated.  */
+void pool_reset (void);
 
 void *pool_alloc (size_t size);
 void pool_free (void *block);

@@ -108,6 +108,21 @@ _OBSTACK_END_DECLS
 #  define _OBSTACK_PRINTF(f, a)
 #endif
 
+#ifdef __GNUC__
+#  define _OBSTACK_CLEANUP(f) __attribute__ ((__cleanup__ (f), __unused__))
+#  define _OBSTACK_UNIQUE(prefix) _OBSTACK_EXPAND_JOIN (prefix, __COUNTER__)
+#  define _OBSTACK_EXPAND_JOIN(a, b) _OBSTACK_JOIN (a, b)
+#  define _OBSTACK_JOIN(a, b) a##b
+#endif
+
+#if defined __GNUC__ || defined __TINYC__
+#  define _OBSTACK_ALIGNOF __alignof__
+#elif defined __cplusplus
+#  define _OBSTACK_ALIGNOF alignof
+#else
+#  define _OBSTACK_ALIGNOF _Alignof
+#endif
+
 /* An integer that can hold an address.  */
 #if defined __GNUC__ && defined __UINTPTR_TYPE__
 __extension__ typedef __UINTPTR_TYPE__ _obstack_address;

@@ -1,0 +1,99 @@
+/* Parse one expression such as (a (b c) d) from standard input, nested to any
+   depth, and print how many atoms it has and how deep it is.  */
+
+#include <ctype.h>
+#include <obstack/callstack.h>
+#include <obstack/control.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+struct node
+{
+  char const *atom;          /* Null in a list.  */
+  struct node *first, *next; /* A list's members; this one's sibling.  */
+};
+
+static struct obstack nodes;
+static int lookahead;
+
+static void
+fail (char const *cause)
+{
+  fprintf (stderr, "nesting: %s\n", cause);
+  exit (EXIT_FAILURE);
+}
+
+static int
+peek (void)
+{
+  while (isspace (lookahead))
+    lookahead = getchar ();
+  return lookahead;
+}
+
+/* Parse an expression into the struct node * at RESULT.  */
+static void
+parse (void *result)
+{
+  if (peek () == EOF || peek () == ')')
+    fail (peek () == EOF ? "the input ends too soon" : "a ) has no (");
+  struct node *node = obstack_alloc_type (&nodes, struct node);
+  *node = (struct node){ NULL, NULL, NULL };
+  *(struct node **) result = node;
+
+  if (peek () == '(')
+    {
+      lookahead = getchar ();
+      for (struct node **link = &node->first; peek () != ')';
+           link = &(*link)->next)
+        callstack_call (1024, parse, link);
+      lookahead = getchar ();
+      return;
+    }
+  for (; lookahead != EOF && lookahead != '(' && lookahead != ')'
+         && !isspace (lookahead);
+       lookahead = getchar ())
+    obstack_1grow (&nodes, lookahead);
+  obstack_1grow (&nodes, '\0');
+  node->atom = obstack_finish (&nodes);
+}
+
+struct measure
+{
+  struct node const *node;
+  unsigned long atoms, depth;
+};
+
+static void
+measure (void *argument)
+{
+  struct measure *m = argument;
+  m->atoms = m->node->atom != NULL;
+  m->depth = m->node->atom == NULL;
+  for (struct node const *n = m->node->first; n; n = n->next)
+    {
+      struct measure member = { n, 0, 0 };
+      callstack_call (1024, measure, &member);
+      m->atoms += member.atoms;
+      if (m->depth <= member.depth)
+        m->depth = member.depth + 1;
+    }
+}
+
+int
+main (void)
+{
+  if (!obstack_open (&nodes, NULL))
+    fail ("memory exhausted");
+  struct node *tree;
+  lookahead = getchar ();
+  parse (&tree);
+  if (peek () != EOF)
+    fail ("there is text after the expression");
+
+  struct measure m = { tree, 0, 0 };
+  measure (&m);
+  printf ("atoms: %lu, depth: %lu\n", m.atoms, m.depth);
+  obstack_free (&nodes, NULL);
+  return 0;
+}

@@ -1,0 +1,121 @@
+/* obstack/control.h - options, alignment, marks and statistics for obstacks.
+   SPDX-License-Identifier: MIT
+
+   All but obstack_open work on any obstack, however it was set up.  */
+
+#ifndef _OBSTACK_CONTROL_H
+#define _OBSTACK_CONTROL_H 1
+
+#include "../obstack.h"
+
+#include <stdbool.h>
+
+_OBSTACK_BEGIN_DECLS
+
+/* Where chunks come from.  ACQUIRE returns null to refuse.  RESIZE is
+   optional; it lengthens or shortens a chunk in place, or returns false.  */
+struct obstack_source
+{
+  void *(*acquire) (void *__argument, size_t __size);
+  void (*release) (void *__argument, void *__chunk, size_t __size);
+  bool (*resize) (void *__argument, void *__chunk, size_t __old, size_t __new);
+  void *argument;
+};
+
+/* A keep or a limit that allows no chunk at all.  */
+#define OBSTACK_NONE ((size_t) 1)
+
+/* A zero field means the default.  Initialise the whole structure.  */
+struct obstack_options
+{
+  size_t alignment;
+  size_t chunk_size;     /* The size of the first chunk.  */
+  size_t max_chunk_size; /* Chunks double up to this size.  */
+  size_t keep;           /* The most bytes kept in spares.  */
+  size_t limit;          /* The most bytes held from the source.  */
+  void *buffer;          /* Memory to use first, which is never freed.  */
+  size_t buffer_size;
+  struct obstack_source source;
+  void (*handler) (void *__argument, size_t __refused); /* Must not return.  */
+  void *handler_argument;
+  size_t _reserved[8]; /* For later fields.  */
+};
+
+/* Set H up with OPTIONS, which may be null.  On failure set errno to EINVAL
+   or ENOMEM and return false.  obstack_free (H, NULL) undoes it.  */
+bool obstack_open (struct obstack *__h,
+                   struct obstack_options const *__options);
+
+/* Like obstack_alloc, with at least the ALIGNMENT given, a power of two.  No
+   object may be growing.  */
+void *obstack_alloc_aligned (struct obstack *__h, size_t __size,
+                             size_t __alignment);
+
+/* Return a TYPE *, to one uninitialised object or to COUNT of them.  */
+#define obstack_alloc_type(h, type) obstack_alloc_array (h, type, 1)
+#define obstack_alloc_array(h, type, count)                                   \
+  ((type *) obstack_alloc_aligned (                                           \
+      h, _obstack_product (_OBSTACK_SIZE (count), sizeof (type)),             \
+      _OBSTACK_ALIGNOF (type)))
+
+/* Like obstack_alloc and obstack_make_room, but on failure set errno and
+   return null or false instead of calling a handler.  */
+void *obstack_try_alloc (struct obstack *__h, size_t __size);
+bool obstack_try_make_room (struct obstack *__h, size_t __size);
+
+/* Free every object, and leave H ready for more.  */
+void obstack_reset (struct obstack *__h);
+
+/* Give the spares back, and any room that the source can take back.  */
+void obstack_trim (struct obstack *__h);
+
+/* Call FUNCTION with ARGUMENT when this position in H is freed, newest first
+   and while every object is still there.  No object may be growing.  */
+void obstack_defer (struct obstack *__h, void (*__function) (void *),
+                    void *__argument);
+
+/* obstack_release frees everything made since the mark was taken.  An object
+   that was growing then is set aside, and goes on growing afterwards.  */
+struct obstack_mark
+{
+  char *_object, *_end;
+};
+struct obstack_mark obstack_take_mark (struct obstack *__h);
+void obstack_release (struct obstack *__h, struct obstack_mark __mark);
+
+/* A declaration that takes a mark, and releases it at the end of the block. */
+#ifdef _OBSTACK_CLEANUP
+#  define OBSTACK_SCOPE(h)                                                    \
+    struct _obstack_scope _OBSTACK_UNIQUE (_obstack_scope_)                   \
+        _OBSTACK_CLEANUP (_obstack_leave_scope)                               \
+        = _obstack_enter_scope (h)
+#endif
+
+/* Whether P points to a byte of a live object, or of padding between two.  */
+bool obstack_owns (struct obstack const *__h, void const *__p);
+
+struct obstack_stats
+{
+  size_t used;   /* Bytes in objects, with their padding.  */
+  size_t held;   /* Bytes held from the source, spares included.  */
+  size_t spare;  /* Bytes in spares.  */
+  size_t chunks; /* The number of chunks in use.  */
+};
+void obstack_get_stats (struct obstack const *__h,
+                        struct obstack_stats *__stats);
+
+/* Call VISIT for each chunk in use, newest first.  The walk does not touch a
+   chunk after its visit.  */
+void obstack_walk (struct obstack const *__h,
+                   void (*__visit) (void *__argument, void *__chunk,
+                                    size_t __size),
+                   void *__argument);
+
+/* Return null if H is sound, or else a sentence on what is wrong.  */
+char const *obstack_verify (struct obstack const *__h);
+
+_OBSTACK_END_DECLS
+
+#include "private/control-inline.h"
+
+#endif

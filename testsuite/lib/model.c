@@ -1,0 +1,205 @@
+/* The model's set-up and checks.
+   SPDX-License-Identifier: MIT */
+
+#include "model.h"
+
+#define obstack_chunk_alloc pool_alloc
+#define obstack_chunk_free pool_free
+#define obstack_chunk_realloc pool_realloc
+
+static size_t const chunk_sizes[] = { 0, 0, 0, 400, 1000, 4096, 70001 };
+
+#ifdef MODEL_CLASSIC_ONLY
+
+static void
+set_up (struct model *m)
+{
+  obstack_begin (&m->h, CHOOSE_FROM (m->c, chunk_sizes));
+}
+
+#  define check_accounts(m) ((void) 0)
+#  define tear_down() ((void) 0)
+
+#else
+
+static struct obstack_segment segment;
+
+static void
+jump (void *argument, size_t refused)
+{
+  CHECK (argument == &segment && refused < 2 * LARGEST_STEP);
+  jump_to_expectation ();
+}
+
+static void
+open_with_options (struct model *m, size_t size, size_t alignment)
+{
+  static char buffer[5000];
+  static size_t const keeps[] = { 0, OBSTACK_NONE, 20000 };
+  struct obstack_options options
+      = { .alignment = alignment,
+          .chunk_size = size,
+          .max_chunk_size = size * choose (m->c, 4),
+          .keep = CHOOSE_FROM (m->c, keeps),
+          .source = { pool_alloc_with, pool_free_sized, NULL, &pool },
+          .handler = choose (m->c, 2) ? jump : NULL,
+          .handler_argument = &segment };
+  if (choose (m->c, 3) == 0)
+    m->limit = options.limit = 80000 + choose (m->c, 400000);
+  if (choose (m->c, 3) == 0)
+    {
+      options.buffer = buffer + choose (m->c, 16);
+      options.buffer_size = 1000 + choose (m->c, 3900);
+    }
+  if (choose (m->c, 3) == 0)
+    {
+      CHECK (obstack_segment_open (&segment, 256 * MiB, 0));
+      options.source = obstack_segment_source (&segment);
+      m->on_pool = false;
+    }
+  if (!obstack_open (&m->h, &options))
+    {
+      CHECK (errno == ENOMEM);
+      jump_to_expectation ();
+    }
+}
+
+static void
+set_up (struct model *m)
+{
+  size_t const size = CHOOSE_FROM (m->c, chunk_sizes);
+  size_t const alignment = (size_t) 1 << choose (m->c, 10) >> 1;
+  pool.skew = choose (m->c, 2) ? choose (m->c, 64) : 0;
+  m->on_pool = true;
+  switch (choose (m->c, 6))
+    {
+    case 0:
+      obstack_begin (&m->h, size);
+      break;
+    case 1:
+      obstack_specify_allocation_with_arg (
+          &m->h, size / 50, alignment, pool_alloc_with, pool_free_with, &pool);
+      break;
+    case 2:
+      obstack_specify_allocation (&m->h, size, alignment, pool_alloc,
+                                  pool_free);
+      break;
+    case 3:
+      obstack_specify_allocation (&m->h, size, alignment, malloc, free);
+      m->on_pool = false;
+      break;
+    default:
+      open_with_options (m, size, alignment);
+    }
+}
+
+static void
+check_accounts (struct model *m)
+{
+  char const *const fault = obstack_verify (&m->h);
+  if (fault)
+    check_failed (__FILE__, __LINE__, fault);
+
+  size_t used = m->size;
+  for (struct entry const *e = m->entries; e < m->entries + m->count; e++)
+    {
+      used += e->size + (e->kind == DEFERRED);
+      CHECK (e->size == 0 || obstack_owns (&m->h, e->address + e->size - 1));
+      CHECK (e->kind == DEFERRED || _obstack_allocated_p (&m->h, e->address));
+    }
+
+  struct obstack_stats stats;
+  obstack_get_stats (&m->h, &stats);
+  CHECK (stats.used >= used && stats.chunks == chunk_count (&m->h));
+  CHECK (!obstack_empty_p (&m->h) == (stats.used != 0));
+  CHECK (!m->on_pool || stats.held == pool.bytes);
+  CHECK (!m->limit || stats.held <= m->limit);
+  CHECK (!obstack_owns (&m->h, obstack_next_free (&m->h)));
+}
+
+#  define tear_down() obstack_segment_close (&segment)
+
+#endif
+
+/* Compare SIZE bytes.  Unless THOROUGH, the two ends of a large object do.  */
+static void
+check_bytes (struct model *m, char const *actual, char const *expected,
+             size_t size, bool thorough)
+{
+  size_t const part = thorough || size < 300 ? size : 300;
+  CHECK (memcmp (actual, expected, part) == 0);
+  CHECK (memcmp (actual + size - part, expected + size - part, part) == 0);
+  m->digest = m->digest * 31 + (uint32_t) size;
+  if (size != 0)
+    m->digest = m->digest * 31 + (unsigned char) actual[size / 2];
+}
+
+static void
+check_all (struct model *m, bool thorough)
+{
+  CHECK (obstack_object_size (&m->h) == m->size);
+  check_bytes (m, obstack_base (&m->h), m->object, m->size, thorough);
+  for (struct entry const *e = m->entries; e < m->entries + m->count; e++)
+    {
+      CHECK (e->calls == 0);
+      if (e->kind != DEFERRED)
+        check_bytes (m, e->address, e->bytes, e->size, thorough);
+    }
+  check_accounts (m);
+}
+
+void
+model_drop (struct model *m, size_t first)
+{
+  while (m->count > first)
+    {
+      struct entry const *e = &m->entries[--m->count];
+      CHECK (e->calls == (e->kind == DEFERRED));
+      free (e->bytes);
+    }
+  m->size = 0;
+  m->promised_mask = 0;
+}
+
+static void
+step (struct model *m)
+{
+  static struct obstack before;
+  static struct pool pool_before;
+  before = m->h;
+  pool_before = pool;
+  if (setjmp (*expect_failure ()) == 0)
+    model_operations[choose (m->c, model_operation_count)](m);
+  else
+    {
+      CHECK (pool.refusals != pool_before.refusals || m->limit);
+      CHECK (pool.bytes == pool_before.bytes || m->limit);
+      CHECK (m->h.chunk == before.chunk && m->h.next_free == before.next_free
+             && m->h.chunk_limit == before.chunk_limit);
+    }
+  check_all (m, m->h.chunk != before.chunk);
+}
+
+uint32_t
+run_model (struct choices *c, size_t steps)
+{
+  static struct model model;
+  model.c = c;
+  model.limit = model.digest = 0;
+  if (setjmp (*expect_failure ()) == 0)
+    {
+      set_up (&model);
+      model.promised_mask = (size_t) obstack_alignment_mask (&model.h);
+      for (size_t i = 0; i < steps; i++)
+        step (&model);
+      check_all (&model, true);
+    }
+  else
+    CHECK (pool.refusals != 0);
+
+  obstack_free (&model.h, NULL);
+  model_drop (&model, 0);
+  tear_down ();
+  CHECK (pool.blocks == 0);
+  return model.digest;
+}

@@ -1,0 +1,74 @@
+/* Running operations on an obstack and on a plain model of one.
+   SPDX-License-Identifier: MIT
+
+   With MODEL_CLASSIC_ONLY, the operations are those that glibc's obstack gets
+   right too, and no choice depends on where chunks end.  */
+
+#ifndef MODEL_H
+#define MODEL_H 1
+
+#include "choices.h"
+
+/* Set an obstack up, make STEPS operations, and free it, all as C chooses.
+   Check everything after each step; the pool may refuse at any point.  Return
+   a digest of the sizes and contents that the obstack showed.  */
+uint32_t run_model (struct choices *c, size_t steps);
+
+/* The rest is for the model's own files.  */
+
+enum kind
+{
+  OBJECT,
+  DEFERRED,
+  MARK,
+  SNAPSHOT
+};
+
+#ifndef MODEL_CLASSIC_ONLY
+#  include <obstack/segment.h>
+#endif
+
+/* Something finished.  A mark or a snapshot holds the object it set aside.  */
+struct entry
+{
+  enum kind kind;
+  struct model const *owner;
+  char *address;
+  char *bytes;
+  size_t size;
+  size_t calls; /* How often a deferred call has been made.  */
+#ifndef MODEL_CLASSIC_ONLY
+  struct obstack_mark mark;
+#endif
+  struct obstack snapshot;
+};
+
+enum
+{
+  MOST_ENTRIES = 40,
+  LARGEST_STEP = 100000,
+  LARGEST_OBJECT = 600000
+};
+
+struct model
+{
+  struct obstack h;
+  struct choices *c;
+  struct entry entries[MOST_ENTRIES];
+  size_t count;
+  char object[LARGEST_OBJECT + 2 * LARGEST_STEP]; /* The growing one.  */
+  size_t size;
+  size_t promised_mask; /* The growing object is aligned to this.  */
+  size_t limit;         /* 0 if only the pool can refuse.  */
+  bool on_pool;
+  uint32_t digest;
+};
+
+/* Each of these makes one call on M's obstack, and then updates the model.  */
+extern void (*const model_operations[]) (struct model *m);
+extern size_t const model_operation_count;
+
+/* Forget the entries from FIRST on, which the obstack has just freed.  */
+void model_drop (struct model *m, size_t first);
+
+#endif

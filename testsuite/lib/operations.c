@@ -1,0 +1,394 @@
+/* The model's operations.
+   SPDX-License-Identifier: MIT */
+
+#include "model.h"
+
+#ifdef MODEL_CLASSIC_ONLY
+#  define EVERYTHING false
+#  define EITHER(m, name, ...) obstack_##name (&(m)->h, __VA_ARGS__)
+#else
+#  define EVERYTHING true
+/* Call the macro or the function.  */
+#  define EITHER(m, name, ...)                                                \
+    (choose ((m)->c, 4) ? obstack_##name (&(m)->h, __VA_ARGS__)               \
+                        : (obstack_##name) (&(m)->h, __VA_ARGS__))
+#endif
+
+/* The checking mode forbids a whole object while another is growing.  */
+#ifdef OBSTACK_CHECK
+#  define MAY_ALLOCATE(m) ((m)->size == 0)
+#else
+#  define MAY_ALLOCATE(m) true
+#endif
+
+static size_t
+choose_size (struct model *m)
+{
+  size_t const room = (size_t) (m->h.chunk_limit - m->h.next_free);
+  size_t const kind = choose (m->c, 40);
+  if (m->size > LARGEST_OBJECT)
+    return 0;
+  if (EVERYTHING && kind < 6 && 2 <= room && room < LARGEST_STEP - 2)
+    return room - 2 + choose (m->c, 5);
+  return choose (m->c, kind == 6   ? LARGEST_STEP
+                       : kind < 12 ? 3000
+                       : kind < 16 ? 2
+                                   : 40);
+}
+
+/* Return SIZE bytes to copy, perhaps from the obstack itself, and put the same
+   bytes just after the model's growing object.  */
+static char const *
+choose_source (struct model *m, size_t size)
+{
+  static char noise[2 * LARGEST_STEP];
+  if (!noise[0])
+    for (size_t i = 0; i < sizeof noise; i++)
+      noise[i] = (char) (1 + i * i / 7 % 255);
+
+  char const *source = noise + choose (m->c, LARGEST_STEP);
+  struct entry const *last = m->count ? &m->entries[m->count - 1] : NULL;
+  size_t const origin = choose (m->c, 3);
+  if (EVERYTHING && origin == 0 && size <= m->size)
+    source = (char *) obstack_base (&m->h) + choose (m->c, m->size - size + 1);
+  else if (origin == 1 && last && last->kind == OBJECT && size <= last->size)
+    source = last->address;
+  memcpy (m->object + m->size, source, size);
+  m->object[m->size + size] = '\0';
+  return source;
+}
+
+/* Give the SIZE new bytes at P their values.  */
+static void
+fill (struct model *m, char *p, size_t size)
+{
+  int const byte = (int) choose (m->c, 256);
+  memset (p, byte, size);
+  memset (m->object + m->size, byte, size);
+  m->size += size;
+}
+
+/* Record that the growing object was finished at ADDRESS.  */
+static struct entry *
+push (struct model *m, enum kind kind, void *address)
+{
+  /* Only an empty object made with no memory to be had may be unaligned.  */
+  bool const starved = pool.refusals != 0 || m->limit != 0;
+  if (EVERYTHING && !(starved && m->size == 0))
+    CHECK (is_aligned (address, m->promised_mask + 1));
+  struct entry *e = &m->entries[m->count++];
+  *e = (struct entry){
+    .kind = kind, .owner = m, .address = address, .size = m->size
+  };
+  CHECK ((e->bytes = malloc (m->size + 1)));
+  memcpy (e->bytes, m->object, m->size);
+  m->size = 0;
+  m->promised_mask = (size_t) obstack_alignment_mask (&m->h);
+  return e;
+}
+
+static bool
+may_push (struct model const *m)
+{
+  return m->count < MOST_ENTRIES;
+}
+
+/* Return the index of an entry of KIND, or the count if none was found.  */
+static size_t
+choose_entry (struct model *m, enum kind kind)
+{
+  size_t i = m->count - choose (m->c, choose (m->c, m->count + 1) + 1);
+  while (i < m->count && m->entries[i].kind != kind)
+    i++;
+  return i;
+}
+
+static void
+op_alloc (struct model *m)
+{
+  size_t const size = choose_size (m);
+  if (!may_push (m) || !MAY_ALLOCATE (m))
+    return;
+  char *p = size == 0    ? obstack_alloc (&m->h, 0)
+            : size == 24 ? obstack_alloc (&m->h, 24)
+                         : EITHER (m, alloc, size);
+  fill (m, p + m->size, size);
+  push (m, OBJECT, p);
+}
+
+static void
+op_copy (struct model *m)
+{
+  size_t const size = choose_size (m), nul = choose (m->c, 2);
+  char const *source = choose_source (m, size);
+  if (!may_push (m) || !MAY_ALLOCATE (m))
+    return;
+  void *p
+      = nul ? EITHER (m, copy0, source, size) : EITHER (m, copy, source, size);
+  m->size += size + nul;
+  push (m, OBJECT, p);
+}
+
+static void
+op_grow (struct model *m)
+{
+  size_t const size = choose_size (m), nul = choose (m->c, 2);
+  char const *source = choose_source (m, size);
+  if (nul)
+    EITHER (m, grow0, source, size);
+  else
+    EITHER (m, grow, source, size);
+  m->size += size + nul;
+}
+
+static void
+op_value (struct model *m)
+{
+  size_t const sizes[] = { 1, sizeof (int), sizeof (void *) };
+  size_t const which = choose (m->c, 3), size = sizes[which];
+  union
+  {
+    char c;
+    int i;
+    void *p;
+  } value;
+  memcpy (&value, choose_source (m, size), size);
+  bool const fast = choose (m->c, 2) && (size_t) obstack_room (&m->h) >= size;
+  if (which == 0)
+    fast ? (void) EITHER (m, 1grow_fast, value.c)
+         : (void) EITHER (m, 1grow, value.c);
+  else if (which == 1)
+    fast ? EITHER (m, int_grow_fast, value.i) : EITHER (m, int_grow, value.i);
+  else
+    fast ? EITHER (m, ptr_grow_fast, value.p) : EITHER (m, ptr_grow, value.p);
+  m->size += size;
+}
+
+static void
+op_blank (struct model *m)
+{
+  size_t const size = choose_size (m);
+  EITHER (m, blank, size);
+  fill (m, obstack_next_free (&m->h) - size, size);
+}
+
+static void
+op_write_in_room (struct model *m)
+{
+  size_t const size = choose_size (m);
+  EITHER (m, make_room, size);
+  fill (m, obstack_next_free (&m->h), size);
+  EITHER (m, blank_fast, size);
+}
+
+static void
+op_shrink (struct model *m)
+{
+  int const loss = (int) choose (m->c, m->size + 1);
+  if (choose (m->c, 2))
+    EITHER (m, blank, -loss);
+  else
+    EITHER (m, blank_fast, -loss);
+  m->size -= (size_t) loss;
+}
+
+static void
+op_printf (struct model *m)
+{
+  static char text[LARGEST_STEP + 40];
+  int const size = (int) choose_size (m), number = (int) choose (m->c, 100000);
+  char const *source = choose_source (m, (size_t) size);
+  char const *format = choose (m->c, 4) ? "%.*s=%d" : "%.*s=%+d";
+  int const length = snprintf (text, sizeof text, format, size,
+                               m->object + m->size, number);
+  /* glibc's obstack_printf can overrun a full chunk.  */
+  if (!EVERYTHING)
+    obstack_make_room (&m->h, length + 1);
+  CHECK (obstack_printf (&m->h, format, size, size ? source : "", number)
+         == length);
+  memcpy (m->object + m->size, text, (size_t) length);
+  m->size += (size_t) length;
+}
+
+static void
+op_finish (struct model *m)
+{
+  void *base = obstack_base (&m->h);
+  if (may_push (m))
+    CHECK (push (m, OBJECT, obstack_finish (&m->h))->address == base);
+}
+
+static void
+op_free (struct model *m)
+{
+  size_t const i = choose_entry (m, OBJECT);
+  if (i == m->count)
+    return;
+  struct entry *e = &m->entries[i];
+  size_t const kept = choose (m->c, 4) ? 0 : choose (m->c, e->size + 1);
+  char *p = e->address + kept;
+  EITHER (m, free, p);
+  CHECK (obstack_next_free (&m->h) == p);
+  e->size = kept;
+  model_drop (m, i + (kept != 0));
+}
+
+static void
+op_set_mask (struct model *m)
+{
+  size_t const mask = ((size_t) 1 << choose (m->c, EVERYTHING ? 13 : 5)) - 1;
+  if (choose (m->c, 3) == 0)
+    obstack_alignment_mask (&m->h) = choose (m->c, 2) ? mask : mask & 15;
+  m->promised_mask &= (size_t) obstack_alignment_mask (&m->h);
+}
+
+static void
+op_set_chunk_size (struct model *m)
+{
+  static size_t const sizes[] = { 300, 4072, 4072, 5000, 1 };
+  if (choose (m->c, 5) == 0)
+    obstack_chunk_size (&m->h)
+        = sizes[choose (m->c, COUNT (sizes) - !EVERYTHING)];
+}
+
+static void
+op_snapshot (struct model *m)
+{
+  struct obstack const copy = m->h;
+  if (may_push (m))
+    push (m, SNAPSHOT, obstack_finish (&m->h))->snapshot = copy;
+}
+
+/* The obstack has gone back to entry I, whose object is growing again.  */
+static void
+resume (struct model *m, size_t i)
+{
+  size_t const size = m->entries[i].size;
+  memcpy (m->object, m->entries[i].bytes, size);
+  CHECK (obstack_base (&m->h) == m->entries[i].address);
+  model_drop (m, i);
+  m->size = size;
+}
+
+static void
+op_restore (struct model *m)
+{
+  size_t const i = choose_entry (m, SNAPSHOT);
+  if (i == m->count)
+    return;
+  EITHER (m, free, m->entries[i].snapshot.next_free);
+  m->h = m->entries[i].snapshot;
+  resume (m, i);
+}
+
+#ifndef MODEL_CLASSIC_ONLY
+
+static void
+op_alloc_aligned (struct model *m)
+{
+  size_t const size = choose_size (m),
+               alignment = (size_t) 1 << choose (m->c, 13);
+  if (!may_push (m) || m->size != 0)
+    return;
+  char *p = EITHER (m, alloc_aligned, size, alignment);
+  CHECK (is_aligned (p, alignment));
+  fill (m, p, size);
+  push (m, OBJECT, p);
+}
+
+static void
+op_try (struct model *m)
+{
+  size_t const size = choose_size (m);
+  if (may_push (m) && MAY_ALLOCATE (m) && choose (m->c, 2))
+    {
+      char *p = EITHER (m, try_alloc, size);
+      if (!p)
+        jump_to_expectation ();
+      fill (m, p + m->size, size);
+      push (m, OBJECT, p);
+    }
+  else if (obstack_try_make_room (&m->h, size))
+    CHECK (obstack_room (&m->h) >= size);
+  else
+    jump_to_expectation ();
+}
+
+/* Check that every newer call has been made, and this one has not.  */
+static void
+count_call (void *argument)
+{
+  struct entry *const self = argument;
+  struct model const *m = self->owner;
+  for (struct entry const *e = self; e < m->entries + m->count; e++)
+    CHECK (e->calls == (e->kind == DEFERRED && e != self));
+  self->calls++;
+}
+
+static void
+op_defer (struct model *m)
+{
+  if (!may_push (m) || m->size != 0)
+    return;
+  obstack_defer (&m->h, count_call, &m->entries[m->count]);
+  push (m, DEFERRED, NULL);
+}
+
+static void
+op_mark (struct model *m)
+{
+  void *base = obstack_base (&m->h);
+  if (may_push (m))
+    {
+      struct obstack_mark const mark = obstack_take_mark (&m->h);
+      push (m, MARK, base)->mark = mark;
+    }
+}
+
+static void
+op_release (struct model *m)
+{
+  size_t const i = choose_entry (m, MARK);
+  if (i == m->count)
+    return;
+  obstack_release (&m->h, m->entries[i].mark);
+  resume (m, i);
+}
+
+static void
+op_reset (struct model *m)
+{
+  if (choose (m->c, 8) != 0)
+    return;
+  obstack_reset (&m->h);
+  CHECK (obstack_empty_p (&m->h));
+  model_drop (m, 0);
+  m->promised_mask = obstack_alignment_mask (&m->h);
+}
+
+static void
+op_trim (struct model *m)
+{
+  if (choose (m->c, 4) != 0)
+    return;
+  obstack_trim (&m->h);
+
+  /* A snapshot may remember room that has now gone.  */
+  for (size_t i = 0; i < m->count; i++)
+    if (m->entries[i].kind == SNAPSHOT)
+      m->entries[i].kind = OBJECT;
+}
+
+#endif
+
+void (*const model_operations[]) (struct model *) = {
+  op_alloc,          op_alloc,    op_copy,          op_grow,   op_grow,
+  op_value,          op_blank,    op_write_in_room, op_shrink, op_printf,
+  op_finish,         op_finish,   op_free,          op_free,   op_set_mask,
+  op_set_chunk_size, op_snapshot, op_restore,
+#ifndef MODEL_CLASSIC_ONLY
+  op_alloc_aligned,  op_try,      op_defer,         op_mark,   op_release,
+  op_reset,          op_trim
+#endif
+};
+size_t const model_operation_count = COUNT (model_operations);

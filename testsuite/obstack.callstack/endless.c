@@ -1,0 +1,32 @@
+/* Recurse until the handler is called.  */
+
+#include <obstack/callstack.h>
+#include <string.h>
+
+static void
+descend (void *argument)
+{
+  char volatile frame[10000];
+  frame[0] = 1;
+  callstack_call (2 * sizeof frame, descend, argument);
+  frame[1] = frame[0];
+}
+
+static void
+just_return (void)
+{
+}
+
+int
+main (int argc, char **argv)
+{
+  char const *how = argc > 1 ? argv[1] : "";
+  struct callstack_settings settings = { .limit = 64 << 20 };
+  if (strcmp (how, "returns") == 0)
+    settings.handler = just_return;
+  if (strcmp (how, "shallow") == 0)
+    settings.limit = 4 << 20;
+  callstack_configure (&settings);
+  descend (NULL);
+  return 0;
+}

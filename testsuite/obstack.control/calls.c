@@ -1,0 +1,258 @@
+/* The calls of obstack/control.h, on a classic obstack.  */
+
+#include "options.h"
+
+static void
+aligned_objects_leave_the_mask_alone (struct obstack *h)
+{
+  for (size_t alignment = 1; alignment <= MiB; alignment *= 2)
+    for (size_t left = 0; left < 100; left += 33)
+      {
+        restart (h, 0, 0);
+        leave_room (h, left);
+        char *p = obstack_alloc_aligned (h, 33, alignment);
+        CHECK (pool_owns (p, 33) && is_aligned (p, alignment));
+        CHECK (obstack_alignment_mask (h) == 0 && obstack_base (h) == p + 33);
+      }
+  CHECK_FAILS (obstack_alloc_aligned (h, SIZE_MAX - 10, 64));
+  CHECK_FAILS (obstack_alloc_aligned (h, 1, SIZE_MAX / 2 + 1));
+}
+
+static void
+padding_alone_keeps_no_chunk (struct obstack *h)
+{
+  for (size_t size = 5000; size < 100000; size += 5000)
+    obstack_free (h, obstack_alloc_aligned (h, size, 256));
+  CHECK (pool.blocks == 1 && obstack_empty_p (h));
+}
+
+struct wide
+{
+  char bytes[3];
+} __attribute ((aligned (128)));
+
+static void
+typed_objects (struct obstack *h)
+{
+  obstack_alignment_mask (h) = 0;
+  char *c = obstack_alloc_type (h, char);
+  struct wide *one = obstack_alloc_type (h, struct wide);
+  double *many = obstack_alloc_array (h, double, opaque (1000));
+  CHECK (pool_owns (c, 1) && is_aligned (one, 128));
+  CHECK (obstack_base (h) == many + 1000
+         && is_aligned (many, __alignof__(double)));
+  CHECK_FAILS (obstack_alloc_array (h, double, SIZE_MAX / 8 + 2));
+  CHECK_FAILS (obstack_alloc_array (h, double, -1));
+}
+
+static void
+refused_growth_keeps_the_object (struct obstack *h)
+{
+  CHECK (pool_owns (obstack_try_alloc (h, 10), 10));
+  CHECK (pool_owns (obstack_try_alloc (h, 9000), 9000));
+  obstack_grow (h, "abc", 3);
+  pool.successes = 0;
+  CHECK (obstack_try_make_room (h, obstack_room (h)));
+  errno = 0;
+  CHECK (!obstack_try_make_room (h, obstack_room (h) + 1) && errno == ENOMEM);
+  CHECK (!obstack_try_alloc (h, obstack_room (h) + 1));
+  CHECK (!obstack_try_alloc (h, SIZE_MAX) && object_is (h, "abc"));
+}
+
+static void
+reset_stays_warm_until_trimmed (struct obstack *h)
+{
+  for (int turn = 0; turn < 3; turn++)
+    {
+      pool.requests = 0;
+      for (int i = 0; i < 10000; i++)
+        obstack_alloc (h, 100);
+      obstack_1grow (h, 'x');
+      obstack_reset (h);
+      CHECK (obstack_empty_p (h) && (pool.requests == 0) == (turn != 0));
+    }
+  obstack_trim (h);
+  CHECK (pool.blocks == 1 && stats_of (h).spare == 0);
+  obstack_alignment_mask (h) = 511;
+  obstack_reset (h);
+  CHECK (obstack_empty_p (h) && is_aligned (obstack_alloc (h, 1), 512));
+}
+
+static char log_text[20];
+
+static void
+log_call (void *text)
+{
+  log_text[strlen (log_text)] = *(char const *) text;
+}
+
+static void
+defer_text (struct obstack *h, char const *text)
+{
+  obstack_defer (h, log_call, obstack_copy (h, text, 1));
+}
+
+static bool
+logged (char const *text)
+{
+  bool const same = strcmp (log_text, text) == 0;
+  memset (log_text, 0, sizeof log_text);
+  return same;
+}
+
+static void
+deferred_calls_run_newest_first_and_once (struct obstack *h)
+{
+  defer_text (h, "a");
+  void *before_b = obstack_alloc (h, 0);
+  obstack_defer (h, log_call, (void *) "b");
+  void *after_b = obstack_alloc (h, 0);
+  defer_text (h, "c");
+  obstack_alloc (h, 50000);
+  defer_text (h, "d");
+  obstack_free (h, obstack_alloc (h, 1));
+  CHECK (logged (""));
+  obstack_free (h, after_b);
+  CHECK (logged ("dc"));
+  obstack_alloc (h, 50000);
+  obstack_free (h, before_b);
+  CHECK (logged ("b"));
+  obstack_reset (h);
+  CHECK (logged ("a"));
+  defer_text (h, "e");
+  obstack_free (h, NULL);
+  obstack_free (h, NULL);
+  CHECK (logged ("e"));
+}
+
+static void
+defer_more (void *h)
+{
+  obstack_alloc (h, 20000);
+  defer_text (h, "m");
+}
+
+static void
+leave (void *argument)
+{
+  (void) argument;
+  jump_to_expectation ();
+}
+
+static void
+deferred_calls_may_allocate_or_jump (struct obstack *h)
+{
+  for (int all = 0; all < 2; all++)
+    {
+      void *mark = obstack_alloc (h, 0);
+      defer_text (h, "a");
+      obstack_defer (h, leave, NULL);
+      obstack_defer (h, defer_more, h);
+      CHECK_FAILS (obstack_free (h, mark));
+      CHECK (logged ("") && !obstack_verify (h));
+      obstack_defer (h, defer_more, h);
+      obstack_free (h, all ? NULL : mark);
+      CHECK (logged ("mam"));
+    }
+}
+
+static void
+refused_defer_is_never_called (struct obstack *h)
+{
+  leave_room (h, 3);
+  pool.successes = 0;
+  CHECK_FAILS (obstack_defer (h, log_call, (void *) "x"));
+  obstack_reset (h);
+  CHECK (logged (""));
+}
+
+static void
+mark_sets_a_growing_object_aside (struct obstack *h)
+{
+  obstack_grow (h, "out", 3);
+  struct obstack_mark const mark = obstack_take_mark (h);
+  CHECK (is_aligned (obstack_alloc (h, 50000), ANY_ALIGNMENT));
+  defer_text (h, "r");
+  obstack_release (h, mark);
+  obstack_grow (h, "er", 2);
+  CHECK (object_is (h, "outer") && logged ("r"));
+}
+
+static void
+scope_ends_with_its_block (struct obstack *h)
+{
+#ifdef OBSTACK_SCOPE
+  for (int i = 0;; i++)
+    {
+      OBSTACK_SCOPE (h);
+      defer_text (h, "o");
+      OBSTACK_SCOPE (h);
+      obstack_alloc (h, 10000);
+      defer_text (h, "i");
+      if (i == 1)
+        break;
+    }
+  CHECK (obstack_empty_p (h) && logged ("ioio"));
+#else
+  (void) h;
+  unsupported ("the compiler has no cleanup attribute");
+#endif
+}
+
+static void
+owns_only_live_bytes (struct obstack *h)
+{
+  char *old = obstack_alloc (h, 16);
+  char *large = obstack_alloc (h, 8000);
+  obstack_1grow (h, 'g');
+  CHECK (obstack_owns (h, old) && obstack_owns (h, old + 15));
+  CHECK (!obstack_owns (h, old - 1) && !obstack_owns (h, old + 16));
+  CHECK (obstack_owns (h, large + 8000) && !obstack_owns (h, large + 8001));
+  CHECK (!obstack_owns (h, h) && !obstack_owns (h, NULL));
+  obstack_free (h, old);
+  CHECK (!obstack_owns (h, old) && !obstack_owns (h, large));
+}
+
+static void
+add_chunk (void *total, void *chunk, size_t size)
+{
+  CHECK (pool_owns (chunk, size) && !pool_owns (chunk, size + 1));
+  *(size_t *) total += size;
+}
+
+static void
+statistics_and_walk_agree_with_the_allocator (struct obstack *h)
+{
+  obstack_alloc (h, 3200);
+  obstack_alloc (h, 4800);
+  void *mark = obstack_alloc (h, 0);
+  obstack_alloc (h, 50000);
+  size_t const spare = pool.last_request;
+  obstack_free (h, mark);
+  obstack_blank (h, 5);
+
+  struct obstack_stats const stats = stats_of (h);
+  CHECK (stats.used == 8005 && stats.chunks == 2);
+  CHECK (stats.held == pool.bytes && stats.spare == spare);
+  size_t total = 0;
+  obstack_walk (h, add_chunk, &total);
+  CHECK (total == stats.held - stats.spare);
+}
+
+int
+main (void)
+{
+  RUN (aligned_objects_leave_the_mask_alone);
+  RUN (padding_alone_keeps_no_chunk);
+  RUN (typed_objects);
+  RUN (refused_growth_keeps_the_object);
+  RUN (reset_stays_warm_until_trimmed);
+  RUN (deferred_calls_run_newest_first_and_once);
+  RUN (deferred_calls_may_allocate_or_jump);
+  RUN (refused_defer_is_never_called);
+  RUN (mark_sets_a_growing_object_aside);
+  RUN (scope_ends_with_its_block);
+  RUN (owns_only_live_bytes);
+  RUN (statistics_and_walk_agree_with_the_allocator);
+  return 0;
+}
