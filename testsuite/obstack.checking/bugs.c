@@ -1,0 +1,215 @@
+/* Usage: bugs NAME wrong|right
+   Make the mistake NAME, or run its correct twin.  A checker must blame the
+   line that the program announces.  */
+
+#include <obstack.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#ifdef DROP_IN
+#  define obstack_reset(h) obstack_free (h, (h)->chunk->contents)
+#  define obstack_try_alloc obstack_alloc
+#else
+#  include <obstack/control.h>
+#endif
+
+static struct obstack h;
+static bool wrong;
+
+#define HERE (fprintf (stderr, "expecting line %d\n", __LINE__))
+
+/* A branch on the byte makes every checker look at it.  */
+#define READ(p) (HERE, *(char volatile *) (p) == '?' ? puts ("") : 0)
+#define WRITE(p) (HERE, *(char volatile *) (p) = 1)
+
+static char *
+text (size_t size)
+{
+  return memset (obstack_alloc (&h, size), 't', size);
+}
+
+static void
+use_after_free (void)
+{
+  char *kept = text (32), *freed = text (64);
+  obstack_free (&h, freed);
+  READ (wrong ? freed + 40 : kept);
+}
+
+static void
+write_after_free (void)
+{
+  char *kept = text (32), *freed = text (64);
+  obstack_free (&h, freed);
+  WRITE (wrong ? freed + 40 : kept);
+}
+
+static void
+use_of_spare (void)
+{
+  char *kept = text (32), *mark = text (1), *freed = text (6000);
+  obstack_free (&h, mark);
+  READ (wrong ? freed + 5000 : kept);
+}
+
+static void
+use_after_reset (void)
+{
+  char *freed = text (64);
+  obstack_reset (&h);
+  READ (wrong ? freed : text (64));
+}
+
+static void
+use_after_shrink (void)
+{
+  obstack_grow (&h, "0123456789abcdef", 16);
+  obstack_blank_fast (&h, -8);
+  READ ((char *) obstack_base (&h) + (wrong ? 8 : 7));
+}
+
+static void
+overrun (void)
+{
+  WRITE (text (32) + (wrong ? 32 : 31));
+}
+
+static void
+padding (void)
+{
+  char *first = text (5);
+  text (5);
+  WRITE (first + (wrong ? 5 : 4));
+}
+
+static void
+closed_room (void)
+{
+  char *room = obstack_next_free (&h);
+  memset (room, 'r', obstack_room (&h));
+  obstack_blank_fast (&h, 10);
+  if (wrong)
+    obstack_finish (&h);
+  WRITE (room + 100);
+}
+
+static void
+stale_pointer (void)
+{
+  text (1);
+  obstack_grow (&h, "object", 6);
+  char *before = obstack_base (&h);
+  obstack_blank (&h, 10000);
+  READ (wrong ? before : obstack_base (&h));
+}
+
+static void
+uninitialised (void)
+{
+  obstack_free (&h, text (32));
+  obstack_1grow (&h, 'a');
+  obstack_blank (&h, 10000);
+  obstack_printf (&h, "%d", 1);
+  obstack_grow0 (&h, "", 0);
+  char *object = obstack_finish (&h);
+  READ (object), READ (object + 10001), READ (object + 10002),
+      READ (object + wrong);
+}
+
+/* Each of the rest stops with a message of the library's own.  */
+
+static void
+fast_without_room (char const *name)
+{
+  obstack_blank (&h, obstack_room (&h) - (wrong ? 0 : 8));
+  if (strstr (name, "1grow"))
+    obstack_1grow_fast (&h, 'x');
+  else if (strstr (name, "int"))
+    obstack_int_grow_fast (&h, 1);
+  else if (strstr (name, "ptr"))
+    obstack_ptr_grow_fast (&h, &h);
+  else
+    obstack_blank_fast (&h, 1);
+}
+
+static void
+below_zero (char const *name)
+{
+  obstack_blank (&h, 4);
+  if (strstr (name, "fast"))
+    obstack_blank_fast (&h, -4 - wrong);
+  else
+    obstack_blank (&h, -4 - wrong);
+}
+
+static void
+while_growing (char const *name)
+{
+  obstack_blank (&h, wrong);
+  if (strstr (name, "copy0"))
+    obstack_copy0 (&h, "", 0);
+  else if (strstr (name, "copy"))
+    obstack_copy (&h, "", 1);
+  else if (strstr (name, "try"))
+    obstack_try_alloc (&h, 1);
+  else
+    obstack_alloc (&h, 1);
+}
+
+static void
+bad_mask (void)
+{
+  obstack_alignment_mask (&h) = wrong ? 8 : 7;
+  obstack_finish (&h);
+}
+
+static void
+not_set_up (char const *name)
+{
+  struct obstack stray;
+  memset (&stray, strstr (name, "zero") ? 0 : 0x5a, sizeof stray);
+  obstack_1grow (wrong ? &stray : &h, 'x');
+}
+
+/* The checker must have let go of a chunk by now.  */
+static void
+scrub_and_free (void *chunk)
+{
+  char *limit = ((struct _obstack_chunk *) chunk)->limit;
+  for (char volatile *p = chunk; p < limit; p++)
+    *p = 0;
+  free (chunk);
+}
+
+int
+main (int argc, char **argv)
+{
+  if (argc != 3)
+    return 2;
+  char const *name = argv[1];
+  wrong = strcmp (argv[2], "wrong") == 0;
+  obstack_specify_allocation (&h, 0, 0, malloc, scrub_and_free);
+
+#define IF_NAMED(bug, arguments)                                              \
+  if (strncmp (name, #bug, strlen (#bug)) == 0)                               \
+  bug arguments, known = true
+  bool known = false;
+  IF_NAMED (use_after_free, ());
+  IF_NAMED (write_after_free, ());
+  IF_NAMED (use_of_spare, ());
+  IF_NAMED (use_after_reset, ());
+  IF_NAMED (use_after_shrink, ());
+  IF_NAMED (overrun, ());
+  IF_NAMED (padding, ());
+  IF_NAMED (closed_room, ());
+  IF_NAMED (stale_pointer, ());
+  IF_NAMED (uninitialised, ());
+  IF_NAMED (fast_without_room, (name));
+  IF_NAMED (below_zero, (name));
+  IF_NAMED (while_growing, (name));
+  IF_NAMED (bad_mask, ());
+  IF_NAMED (not_set_up, (name));
+  obstack_free (&h, NULL);
+  return known ? 0 : 2;
+}
