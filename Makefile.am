@@ -1,27 +1,49 @@
 ACLOCAL_AMFLAGS = -I build-aux/autotools
-SUBDIRS = include lib examples doc testsuite bench
+SUBDIRS = include lib examples doc bench testsuite
 
 # "make distcheck" would otherwise need TeX.
 AM_DISTCHECK_DVI_TARGET = html
 
+# The count of tests is then the last line of "make check".
+AM_MAKEFLAGS = $(QUIET_MAKE)
+
 aclocaldir = $(datadir)/aclocal
 dist_aclocal_DATA = build-aux/libobstack.m4
+dist_pkgdata_DATA = build-aux/libobstack-gdb.py
 
 EXTRA_DIST = README.md bootstrap .clang-format .clang-tidy \
-  build-aux/gnulib-module build-aux/install-packages build-aux/lint \
-  build-aux/make-dropin
+  build-aux/coverage build-aux/gnulib-module build-aux/install-packages \
+  build-aux/lint build-aux/make-dropin build-aux/matrix
 
-.PHONY: bench dropin lint
+FUZZ_SECONDS = 600
 
-bench:
-	cd bench && $(MAKE) $(AM_MAKEFLAGS) bench
+.PHONY: bench check-adoption check-consumers coverage dropin fuzz lint
 
 dropin:
 	$(AM_V_GEN)$(SHELL) $(srcdir)/build-aux/make-dropin \
 	  $(srcdir) $(VERSION) dropin
 
+bench:
+	cd bench && $(MAKE) $(AM_MAKEFLAGS) bench
+
 lint: dropin
 	$(SHELL) $(srcdir)/build-aux/lint $(abs_srcdir)
 
+# This needs a build of its own, which a configured source tree would forbid.
+coverage: distdir
+	$(SHELL) $(srcdir)/build-aux/coverage $(abs_builddir)/$(distdir)
+	rm -rf $(distdir)
+
+fuzz:
+	$(SHELL) $(srcdir)/testsuite/fuzz/run $(abs_srcdir) $(abs_builddir) \
+	  $(FUZZ_SECONDS)
+
+check-adoption: dist
+	$(srcdir)/testsuite/real/adoption $(abs_srcdir) \
+	  $(abs_builddir)/$(distdir).tar.gz
+
+check-consumers: dropin
+	$(srcdir)/testsuite/real/consumers dropin _consumers
+
 clean-local:
-	rm -rf dropin
+	rm -rf dropin _consumers _coverage _fuzz

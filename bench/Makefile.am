@@ -1,4 +1,5 @@
-EXTRA_DIST = run report.awk driver.c driver.h peers.h workloads.c sites.c
+EXTRA_DIST = run report.awk driver.c driver.h peers.h workloads.c extras.c \
+  sites.c
 
 bench:
 	$(SHELL) $(srcdir)/run $(abs_top_srcdir) $(abs_top_builddir)

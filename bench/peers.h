@@ -103,6 +103,28 @@ arena_alloc (arena *a, size_t size)
 #  define arena_clear(a) ((void) ((a)->next = ready_buffer))
 #  define arena_close(a) ((void) 0)
 
+#elif defined PEER_segment || defined PEER_reset
+#  include <obstack/segment.h>
+
+/* libobstack's own ways: PEER_segment is the segment's flags.  */
+typedef struct obstack arena;
+static struct obstack_segment segment;
+
+static inline arena *
+arena_open (arena *a, size_t size)
+{
+  struct obstack_options options = { .chunk_size = size };
+#  ifdef PEER_segment
+  obstack_segment_open (&segment, 1024 * MiB, PEER_segment);
+  options.source = obstack_segment_source (&segment);
+#  endif
+  return obstack_open (a, &options) ? a : NULL;
+}
+#  define arena_alloc obstack_alloc
+#  define arena_clear obstack_reset
+#  define arena_close(a)                                                      \
+    (obstack_free (a, NULL), obstack_segment_close (&segment))
+
 #else
 #  define PEER_obstack 1
 #  include <obstack.h>

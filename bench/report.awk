@@ -18,7 +18,7 @@ function remember(list, item) {
   total[key] += $5
   peak[key] = $7
 
-  job = $1 SUBSEP $2 SUBSEP $4
+  job = $1 SUBSEP $2 SUBSEP ($1 ~ /bytes|calls|leaves/ ? "" : $4)
   if (job in checksum && checksum[job] != $6 "") {
     print "bench: " $3 " disagrees with its peers on " $4 >"/dev/stderr"
     disagreed = 1
@@ -117,6 +117,31 @@ function arenas(    r, p, row, ours) {
   print ""
 }
 
+# Each column has one workload, and a peer of the column's own name.
+function control(    c, r, column, row, ours) {
+  printf "\nSpeed-up of obstack_open over GNU, malloc as it comes\n"
+  for (c = 1; c <= count["control/columns"]; c++)
+    for (r = 1; r <= count["control/rows"]; r++) {
+      column = items["control/columns", c]
+      row = items["control/rows", r]
+      ours = key_of("control", column, column, row)
+      if (rounds[ours] && gnu("control", column, row))
+        printf "%-24s%s\n", row " with " column,
+          cell(ratio(gnu("control", column, row), ours))
+    }
+}
+
+# Give the time of each row of TABLE as a multiple of the first.
+function costs(table, title,    r, row, base) {
+  printf "\n%-24s %7s      %7s\n", title, "ratio", "ns"
+  base = key_of(table, "-", "ours", items[table "/rows", 1])
+  for (r = 1; r <= count[table "/rows"]; r++) {
+    row = key_of(table, "-", "ours", items[table "/rows", r])
+    printf "%-24s%s", items[table "/rows", r], cell(ratio(row, base))
+    printf " %7.2f\n", time_of(row)
+  }
+}
+
 function scaling(    r, c, row, column, ours, peer) {
   printf "\nGrowth with size, malloc as it comes\n"
   printf "%-16s %9s %9s %10s %10s\n", "", "ours ns", "GNU ns", "ours MiB",
@@ -158,6 +183,10 @@ END {
   for (first = 1; first <= count["obstacks/columns"]; first += 4)
     obstacks(first)
   arenas()
+  control()
+  costs("bytes", "Cost of a character")
+  costs("calls", "Cost of a recursive call")
+  costs("leaves", "Cost of an empty call")
   scaling()
   code()
 }

@@ -23,8 +23,10 @@ site.exp: Makefile
 	  echo 'set VERSION {$(VERSION)}'; \
 	} >$@
 
-EXTRA_DIST = run-suite config lib \
-  obstack.core obstack.dropin obstack.examples obstack.header
+EXTRA_DIST = run-suite config fuzz lib real \
+  obstack.callstack obstack.checking obstack.control obstack.core obstack.doc \
+  obstack.dropin obstack.examples obstack.header obstack.link obstack.model \
+  obstack.older obstack.segment
 
 CLEANFILES = site.exp obstack.log obstack.sum
 
