@@ -7,7 +7,7 @@ lib_LTLIBRARIES = libobstack.la
 core = system.h core.h watch.h chunk.h failure.c growth.c source.c spares.c \
   room.c setup.c query.c free.c objects.c format.c printf.c glibc.c
 
-control = open.c control.c inspect.c
+control = control.h open.c control.c inspect.c
 segment = pages.h pages.c segment.c
 older = stack.h stack.c stk.c stak.c
 callstack = machine.h extent.c switch.c thread.h thread.c fibers.c \

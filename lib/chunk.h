@@ -103,15 +103,6 @@ obs_skip_padding (struct obstack *h, char *end, char *next)
   h->object_base = h->next_free = chunk->_top = next;
 }
 
-static inline obs_chunk *
-obs_oldest_chunk (struct obstack const *h)
-{
-  obs_chunk *chunk = h->chunk;
-  while (chunk->prev)
-    chunk = chunk->prev;
-  return chunk;
-}
-
 /* Return the size of CHUNK, if any, plus that of the spares after it.  */
 static inline size_t
 obs_spare_bytes (obs_chunk const *chunk)

@@ -1,11 +1,7 @@
 /* Further ways to allocate and to free.
    SPDX-License-Identifier: MIT */
 
-#include "chunk.h"
-#include "core.h"
-#include "watch.h"
-
-#include "obstack/control.h"
+#include "control.h"
 
 void *(obstack_alloc_aligned) (struct obstack *h, size_t size,
                                size_t alignment)

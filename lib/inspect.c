@@ -1,11 +1,7 @@
 /* Looking over a whole obstack: statistics and invariants.
    SPDX-License-Identifier: MIT */
 
-#include "chunk.h"
-#include "core.h"
-#include "watch.h"
-
-#include "obstack/control.h"
+#include "control.h"
 
 bool
 obstack_owns (struct obstack const *h, void const *p)

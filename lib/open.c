@@ -1,10 +1,7 @@
 /* Setting an obstack up with options.
    SPDX-License-Identifier: MIT */
 
-#include "chunk.h"
-#include "core.h"
-
-#include "obstack/control.h"
+#include "control.h"
 
 /* The options lie just after the first chunk's header, once aligned.  */
 #define OPTIONS_ALIGNMENT _OBSTACK_ALIGNOF (struct obs_options)

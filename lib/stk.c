@@ -1,7 +1,7 @@
 /* Building and freeing the objects of a Stk_t.
    SPDX-License-Identifier: MIT */
 
-#include "chunk.h"
+#include "control.h"
 #include "stack.h"
 
 struct obstack *

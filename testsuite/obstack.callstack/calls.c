@@ -67,7 +67,8 @@ go_deep (size_t depth, void (*at_bottom) (void))
 __attribute ((noinline)) static void
 fill_stack (void *size)
 {
-  char volatile bytes[*(size_t *) size];
+  int const count = (int) *(size_t *) size;
+  char volatile bytes[count];
   for (size_t i = sizeof bytes; i > 500; i -= 500)
     bytes[i - 1] = 1;
   call_libc ((size_t) bytes[sizeof bytes - 1]);

@@ -41,8 +41,8 @@ typed_objects (struct obstack *h)
   CHECK (pool_owns (c, 1) && is_aligned (one, 128));
   CHECK (obstack_base (h) == many + 1000
          && is_aligned (many, __alignof__(double)));
-  CHECK_FAILS (obstack_alloc_array (h, double, SIZE_MAX / 8 + 2));
-  CHECK_FAILS (obstack_alloc_array (h, double, -1));
+  CHECK_FAILS ((void) obstack_alloc_array (h, double, SIZE_MAX / 8 + 2));
+  CHECK_FAILS ((void) obstack_alloc_array (h, double, -1));
 }
 
 static void

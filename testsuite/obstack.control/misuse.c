@@ -25,7 +25,7 @@ main (int argc, char **argv)
   if (strncmp (misuse, "alignment-", 10) == 0)
     obstack_alloc_aligned (&h, 8, misuse[10] - '0');
   if (strcmp (misuse, "aligned-growing") == 0)
-    obstack_alloc_type (&h, int);
+    (void) obstack_alloc_type (&h, int);
   if (strncmp (misuse, "defer", 5) == 0)
     obstack_defer (&h, strstr (misuse, "null") ? NULL : free, NULL);
   if (strcmp (misuse, "foreign-mark") == 0)
