@@ -17,7 +17,7 @@ libobstack_la_SOURCES = $(core) $(control) $(segment) $(older) $(callstack)
 
 # The soname is libobstack.so.2, because musl-obstack, whose binary interface
 # differs, is libobstack.so.1.
-libobstack_la_LDFLAGS = -version-info 2:0:0 -no-undefined
+libobstack_la_LDFLAGS = -version-info 2:0:0 -no-undefined $(LIB_LDFLAGS)
 EXTRA_libobstack_la_DEPENDENCIES = libobstack.map
 if VERSION_SCRIPT
 libobstack_la_LDFLAGS += -Wl,--version-script=$(srcdir)/libobstack.map

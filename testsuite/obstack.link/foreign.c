@@ -28,7 +28,7 @@ foreign_uses_glibc (void (*programs_handler) (void))
 #endif
       (void) obstack_alloc (&h, 1000);
     }
-  int const used = _obstack_memory_used (&h);
+  long const used = (long) _obstack_memory_used (&h);
   (obstack_free) (&h, NULL);
   return chunks > 20 && used > 100000
          && obstack_alloc_failed_handler != programs_handler;
