@@ -30,12 +30,13 @@ struct obstack;
   _OBSTACK_SETUP (h, size, 0, obstack_chunk_alloc, obstack_chunk_free,        \
                   obstack_chunk_realloc)
 
-#define obstack_specify_allocation(h, size, alignment, chunkfun, freefun)     \
-  _OBSTACK_SETUP (h, size, alignment, chunkfun, freefun, 0)
+#define obstack_specify_allocation(h, size, alignment, acquire, release)      \
+  _OBSTACK_SETUP (h, size, alignment, acquire, release, 0)
 
-#define obstack_specify_allocation_with_arg(h, size, alignment, chunkfun,     \
-                                            freefun, arg)                     \
-  _OBSTACK_SETUP_WITH_ARG (h, size, alignment, chunkfun, freefun, arg)
+/* ACQUIRE and RELEASE get ARG as an extra first argument.  */
+#define obstack_specify_allocation_with_arg(h, size, alignment, acquire,      \
+                                            release, arg)                     \
+  _OBSTACK_SETUP_WITH_ARG (h, size, alignment, acquire, release, arg)
 
 /* Replace a chunk function of H with another of the same type.  */
 #define obstack_chunkfun(h, f) _obstack_set_chunkfun (h, _OBSTACK_ANY_FUN (f))

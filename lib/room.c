@@ -95,7 +95,7 @@ new_chunk (struct obstack *h, size_t least, size_t object_size)
   if (obs_is_fixed (h))
     least = obs_max (least, h->chunk_size);
 
-  if (options && spares && least > options->allowance
+  if (options && spares && options->allowance < least && least <= OBS_SIZE_MAX
       && least - options->allowance <= spares->_kept)
     _obs_drop_spares (h);
 

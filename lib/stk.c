@@ -92,8 +92,10 @@ stkset (Stk_t *s, void const *address, size_t offset)
 
   /* If the object will have to move, get its chunk before freeing.  */
   obs_chunk *next = NULL;
-  if (obs_sum (offset, OBS_ALIGNMENT) > _obstack_span (address, target->limit)
-      && offset != 0 && !(next = _obs_acquire (h, obs_least_size (h, offset))))
+  char *const object = (char *) (uintptr_t) address;
+  if (offset > _obstack_span (
+          object, obs_room_end (target, obs_chunk_mask (h), object))
+      && !(next = _obs_acquire (h, obs_least_size (h, offset))))
     {
       _obs_stack_fail (s, offset);
       return NULL;

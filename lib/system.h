@@ -97,7 +97,7 @@ _OBSTACK_END_DECLS
 #  define OBS_NORETURN OBS_ATTRIBUTE ((__noreturn__))
 #endif
 
-#ifdef __GNUC__
+#if defined __GNUC__ && !defined __NO_INLINE__
 #  define OBS_NOINLINE __attribute__ ((__noinline__))
 #  define OBS_EXPANDED static inline __attribute__ ((__always_inline__))
 #else

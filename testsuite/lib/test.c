@@ -3,6 +3,25 @@
 
 #include "test.h"
 
+#ifdef _OBSTACK_COVERAGE
+#  include <gcov.h>
+#  include <signal.h>
+
+/* Programs that are meant to abort have covered lines too.  */
+static void
+save_counts (int number)
+{
+  (void) number;
+  __gcov_dump ();
+}
+
+__attribute__ ((constructor)) static void
+catch_abort (void)
+{
+  signal (SIGABRT, save_counts);
+}
+#endif
+
 char check_context[200];
 
 void

@@ -6,10 +6,9 @@
 static void
 descend (void *argument)
 {
-  char volatile frame[10000];
-  frame[0] = 1;
-  callstack_call (2 * sizeof frame, descend, argument);
-  frame[1] = frame[0];
+  char frame[10000];
+  frame[0] = *(char const *) argument;
+  callstack_call (2 * sizeof frame, descend, frame);
 }
 
 static void
@@ -27,6 +26,6 @@ main (int argc, char **argv)
   if (strcmp (how, "shallow") == 0)
     settings.limit = 4 << 20;
   callstack_configure (&settings);
-  descend (NULL);
+  descend (argv[0]);
   return 0;
 }

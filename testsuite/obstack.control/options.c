@@ -178,6 +178,7 @@ buffer_comes_first_and_is_never_freed (struct obstack *h)
       obstack_blank (h, 5000);
       CHECK (pool_owns (obstack_finish (h), 5000));
       obstack_reset (h);
+      CHECK (!obstack_try_alloc (h, SIZE_MAX) && stats_of (h).spare != 0);
       CHECK (in_buffer (obstack_alloc (h, 10)));
     }
 }

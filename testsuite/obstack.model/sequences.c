@@ -40,7 +40,7 @@ every_allocation_is_refused_in_turn (struct obstack *h)
           run_seed (first_seed + i, 120);
           refusals += pool.refusals;
         }
-  CHECK (refusals > 1000 || seed_count == 1);
+  CHECK (refusals >= seed_count);
 }
 
 int

@@ -70,8 +70,11 @@ _OBSTACK_END_DECLS
 #endif
 
 /* Where possible the inline functions are not static, so that a program's
-   own extern inline functions may use them.  */
-#ifdef __GNUC__
+   own extern inline functions may use them.  A coverage build needs real
+   functions, or it would count each branch again at every call.  */
+#if defined __GNUC__ && defined _OBSTACK_COVERAGE
+#  define _OBSTACK_INLINE static __inline__
+#elif defined __GNUC__
 #  define _OBSTACK_INLINE                                                     \
     extern __inline__ __attribute__ ((__gnu_inline__, __always_inline__))     \
     _OBSTACK_WRAPS

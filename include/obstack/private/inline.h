@@ -38,8 +38,9 @@ enum
 {
   /* In _flags: an empty object may lie at the start of the current chunk.  */
   _OBSTACK_PINNED = 2,
-  /* The room ends at least this far below the highest address.  */
-  _OBSTACK_HEADROOM = 256,
+  /* The room ends at least this far below the highest address.  That
+     costs a chunk up there less than the slack that it was given.  */
+  _OBSTACK_HEADROOM = 64,
   /* How far ahead to prefetch; 512 to 2048 bytes measure about the same.  */
   _OBSTACK_LOOKAHEAD = 1024
 };
