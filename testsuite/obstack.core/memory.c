@@ -49,6 +49,19 @@ spares_are_bounded (struct obstack *h)
 }
 
 static void
+spares_are_bounded_when_freed_one_by_one (struct obstack *h)
+{
+  void *marks[20];
+  for (size_t i = 0; i < COUNT (marks); i++)
+    marks[i] = obstack_alloc (h, obstack_room (h) + 1);
+  for (size_t i = COUNT (marks); i-- > 0;)
+    {
+      obstack_free (h, marks[i]);
+      CHECK (spare_bytes (h) <= 4 * MiB);
+    }
+}
+
+static void
 given_size_keeps_one_spare (struct obstack *h)
 {
   restart (h, 1000, 0);
@@ -134,6 +147,7 @@ main (void)
   RUN (fresh_obstack_is_one_page);
   RUN (small_objects_waste_little);
   RUN (spares_are_bounded);
+  RUN (spares_are_bounded_when_freed_one_by_one);
   RUN (given_size_keeps_one_spare);
   RUN (growing_object_is_copied_about_twice);
   RUN (whole_object_is_not_doubled);

@@ -30,7 +30,8 @@ output_of_any_length (struct obstack *h)
   for (int n = 1000; n <= 70000; n += n < 1100 ? 1 : 6890)
     for (size_t more = 0; more < 4; more++)
       {
-        restart (h, 0, 0);
+        /* With this size the room ends where the pool's guard begins.  */
+        restart (h, 128 * KiB, 0);
         leave_room (h, (size_t) n + more);
         CHECK (obstack_printf (h, "%.*s%.0f", n, text, 7.0) == n + 1);
         CHECK (obstack_object_size (h) == (size_t) n + 1);
@@ -104,6 +105,18 @@ limits_of_each_type (struct obstack *h)
 }
 
 static void
+longest_number_at_every_distance_from_the_end (struct obstack *h)
+{
+  for (size_t left = 0; left < 70; left++)
+    for (size_t skipped = 0; skipped < 10; skipped++)
+      {
+        restart (h, 512, 0);
+        leave_room (h, left);
+        check_format (h, &"123456789%lld"[skipped], LLONG_MIN);
+      }
+}
+
+static void
 generated_formats (struct obstack *h)
 {
   uint64_t seed = 1;
@@ -121,6 +134,7 @@ main (void)
   RUN (format_may_lie_in_the_object);
   RUN (error_adds_nothing);
   RUN (limits_of_each_type);
+  RUN (longest_number_at_every_distance_from_the_end);
   RUN (generated_formats);
   return 0;
 }
