@@ -120,8 +120,8 @@ cached_serves (struct obs_thread const *t, size_t bytes)
                 >= settings.safety_zone + ENTRY_SPACE;
 }
 
-/* Give T a cached segment of at least SIZE bytes, within the
-   limit; or call the handler.  */
+/* Give T a cached segment of at least SIZE bytes, within the limit; or call
+   the handler.  */
 static OBS_NOINLINE void
 replace_cached (struct obs_thread *t, size_t size)
 {
@@ -164,6 +164,7 @@ call_on_cached (struct obs_thread *t, void (*function) (void *),
   set_window (obs_stack_at (t, segment->outer));
 }
 
+/* callstack_call, in every case.  */
 static OBS_NOINLINE void
 call_anywhere (size_t bytes, void (*function) (void *), void *argument)
 {
