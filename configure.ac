@@ -34,7 +34,7 @@ AC_DEFUN([OBS_TRY_FLAG],
    AC_MSG_RESULT([$obs_result])])
 
 dnl C++ exceptions from handlers and callbacks pass through the library.
-OBS_TRY_FLAG([-funwind-tables], [LIB_CFLAGS])
+OBS_TRY_FLAG([-fexceptions], [LIB_CFLAGS])
 OBS_TRY_FLAG([-fno-semantic-interposition], [LIB_CFLAGS])
 AC_SUBST([LIB_CFLAGS])
 

@@ -52,7 +52,7 @@ overflow (void)
 }
 
 /* T has jumped out to TARGET.  Release the segments in between.  */
-static OBS_NOINLINE void
+OBS_UNSANITIZED static OBS_NOINLINE void
 unwind_to (struct obs_thread *t, struct obs_segment const *target)
 {
   _obs_announce_jump (t, target);
@@ -68,7 +68,7 @@ suffices (size_t left, size_t bytes)
 
 /* Bring this thread's state up to date, and set *LEFT to the distance from
    the bottom of the stack.  Return false if it is an unknown stack.  */
-static bool
+OBS_UNSANITIZED static bool
 survey (size_t *left)
 {
   struct obs_thread *const t = obs_this_thread ();
@@ -89,7 +89,7 @@ survey (size_t *left)
   return true;
 }
 
-size_t
+OBS_UNSANITIZED size_t
 callstack_remaining (void)
 {
   size_t left;
@@ -97,14 +97,14 @@ callstack_remaining (void)
                                               : 0;
 }
 
-void
+OBS_UNSANITIZED void
 callstack_recover (void)
 {
   size_t left;
   survey (&left);
 }
 
-void (callstack_check) (size_t bytes)
+OBS_UNSANITIZED void (callstack_check) (size_t bytes)
 {
   size_t left;
   if (survey (&left) && !suffices (left, bytes))
@@ -165,10 +165,10 @@ call_on_cached (struct obs_thread *t, void (*function) (void *),
 }
 
 /* callstack_call, in every case.  */
-static OBS_NOINLINE void
+OBS_UNSANITIZED static OBS_NOINLINE void
 call_anywhere (size_t bytes, void (*function) (void *), void *argument)
 {
-  bool const can_switch = OBS_SWITCH_METHOD != CALLSTACK_CHECK_ONLY;
+  bool const can_switch = callstack_get_method () != CALLSTACK_CHECK_ONLY;
   size_t left;
   if (survey (&left) ? suffices (left, bytes) : !can_switch)
     {
@@ -184,7 +184,8 @@ call_anywhere (size_t bytes, void (*function) (void *), void *argument)
   call_on_cached (t, function, argument);
 }
 
-void (callstack_call) (size_t bytes, void (*function) (void *), void *argument)
+OBS_UNSANITIZED void (callstack_call) (size_t bytes, void (*function) (void *),
+                                       void *argument)
 {
   /* A loop across the boundary takes this short cut on every turn.  */
   struct obs_thread *const t = obs_this_thread ();
@@ -202,7 +203,7 @@ void (callstack_call) (size_t bytes, void (*function) (void *), void *argument)
   call_anywhere (bytes, function, argument);
 }
 
-bool
+OBS_UNSANITIZED bool
 callstack_configure (struct callstack_settings const *given)
 {
   struct callstack_settings next = DEFAULTS;
@@ -233,10 +234,4 @@ callstack_configure (struct callstack_settings const *given)
   if (t)
     _obs_drop_cached (t);
   return true;
-}
-
-enum callstack_method
-callstack_get_method (void)
-{
-  return OBS_SWITCH_METHOD;
 }

@@ -39,22 +39,13 @@ _obs_announce_jump (struct obs_thread *t, struct obs_segment const *target)
     }
 }
 
-/* Destructors run on the outer stack before any catch could recover, so an
-   exception is announced as it passes.  The numbers are those of the Itanium
-   C++ ABI.  Only the assembly refers to this function.  */
-OBS_UNSANITIZED OBS_ATTRIBUTE ((__used__)) int _obs_personality (
-    int version, int actions, uint64_t kind, void *exception, void *context)
+/* Destructors run on the outer stack before any catch could recover.  */
+OBS_UNSANITIZED void
+_obs_announce_exception (void)
 {
-  enum
-  {
-    CLEANUP_PHASE = 2,
-    CONTINUE_UNWINDING = 8
-  };
-  (void) version, (void) kind, (void) exception, (void) context;
   struct obs_thread *const t = obs_this_thread ();
-  if ((actions & CLEANUP_PHASE) && t && t->announced)
+  if (t && t->announced)
     _obs_announce_jump (t, t->announced->outer);
-  return CONTINUE_UNWINDING;
 }
 
 struct call

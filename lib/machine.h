@@ -24,27 +24,17 @@ obs_extent_holds (struct obs_extent extent, uintptr_t address)
 /* Return the stack that this thread started on, with size 0 if unknown.  */
 OBS_INTERNAL struct obs_extent _obs_thread_stack (void);
 
-#if defined __GNUC__ && defined __ELF__ && defined __LP64__                   \
-    && (defined __x86_64__ || defined __aarch64__) && defined HAVE_MMAP
-#  define OBS_SWITCH_NATIVE 1
-#  define OBS_SWITCH_METHOD CALLSTACK_NATIVE
-#elif defined HAVE_MAKECONTEXT && defined HAVE_MMAP
-#  define OBS_SWITCH_UCONTEXT 1
-#  define OBS_SWITCH_METHOD CALLSTACK_UCONTEXT
-#else
-#  define OBS_SWITCH_METHOD CALLSTACK_CHECK_ONLY
-#endif
-
 /* Call FUNCTION with ARGUMENT on the stack of SIZE bytes at LOW, whose top is
    aligned to 16.  Return false, with no call made, if that is impossible.  */
 OBS_INTERNAL bool _obs_switch (void *argument, void (*function) (void *),
                                uintptr_t low, size_t size);
 
-/* The unwinder calls this as an exception passes the frame of _obs_switch.  */
-OBS_INTERNAL int _obs_personality (int version, int actions, uint64_t kind,
-                                   void *exception, void *context);
+/* Called as an exception passes the frame of _obs_switch.  */
+OBS_INTERNAL void _obs_announce_exception (void);
 
-/* AddressSanitizer's functions, which are null in a program without it.  */
+/* AddressSanitizer's functions, which are null in a program without it.  It
+   keeps variables in frames of its own that die with their segment, so a
+   function that may be active when one is left must be OBS_UNSANITIZED.  */
 #if defined __GNUC__ && defined __ELF__
 void __sanitizer_start_switch_fiber (void **, void const *, size_t) OBS_WEAK;
 void __sanitizer_finish_switch_fiber (void *, void const **,

@@ -8,7 +8,28 @@
 
 #include "machine.h"
 
-#ifdef OBS_SWITCH_NATIVE
+#if defined __GNUC__ && defined __ELF__ && defined __LP64__                   \
+    && (defined __x86_64__ || defined __aarch64__) && defined HAVE_MMAP
+#  define METHOD CALLSTACK_NATIVE
+
+/* The unwinder calls this for the frame of _obs_switch.  The numbers are those
+   of the Itanium C++ ABI.  */
+OBS_INTERNAL int _obs_personality (int, int, uint64_t, void *, void *);
+
+OBS_UNSANITIZED __attribute__ ((__used__)) int
+_obs_personality (int version, int actions, uint64_t kind, void *exception,
+                  void *context)
+{
+  enum
+  {
+    CLEANUP_PHASE = 2,
+    CONTINUE_UNWINDING = 8
+  };
+  (void) version, (void) kind, (void) exception, (void) context;
+  if (actions & CLEANUP_PHASE)
+    _obs_announce_exception ();
+  return CONTINUE_UNWINDING;
+}
 
 /* clang-format off */
 #  ifdef __x86_64__
@@ -62,7 +83,8 @@ __asm__ (".pushsection .text\n"
          ".popsection\n");
 /* clang-format on */
 
-#elif defined OBS_SWITCH_UCONTEXT
+#elif defined HAVE_MAKECONTEXT && defined HAVE_MMAP
+#  define METHOD CALLSTACK_UCONTEXT
 #  include <ucontext.h>
 
 struct call
@@ -98,6 +120,7 @@ _obs_switch (void *argument, void (*function) (void *), uintptr_t low,
 }
 
 #else
+#  define METHOD CALLSTACK_CHECK_ONLY
 
 bool
 _obs_switch (void *argument, void (*function) (void *), uintptr_t low,
@@ -108,3 +131,11 @@ _obs_switch (void *argument, void (*function) (void *), uintptr_t low,
 }
 
 #endif
+
+/* Link-time optimisation cannot see the symbols of the assembly, so it is the
+   call of this function that draws the file out of an archive.  */
+enum callstack_method
+callstack_get_method (void)
+{
+  return METHOD;
+}
