@@ -41,8 +41,8 @@ enum
   /* The room ends at least this far below the highest address.  That
      costs a chunk up there less than the slack that it was given.  */
   _OBSTACK_HEADROOM = 64,
-  /* How far ahead to prefetch; 512 to 2048 bytes measure about the same.  */
-  _OBSTACK_LOOKAHEAD = 1024
+  /* How far ahead to prefetch; more than this slows small scopes.  */
+  _OBSTACK_LOOKAHEAD = 2048
 };
 
 _OBSTACK_INLINE size_t
