@@ -20,7 +20,7 @@ descend (void *depth)
 {
   counted const frame;
   if (live == *static_cast<long *> (depth))
-    throw live;
+    throw long (live);
   // Asking for this much makes a new segment every few thousand frames.
   callstack_call (live == 1 ? callstack_remaining () + KiB : 800 * KiB,
                   descend, depth);
