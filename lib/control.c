@@ -34,9 +34,7 @@ try_for_room (struct obstack *h, size_t size)
 
 void *(obstack_try_alloc) (struct obstack *h, size_t size)
 {
-  obs_require (h, "obstack_try_alloc");
-  if (obs_is_watched (h))
-    obs_require_idle (h, "obstack_try_alloc");
+  obs_require_for_object (h, "obstack_try_alloc");
   return try_for_room (h, size) ? (obstack_alloc) (h, size) : NULL;
 }
 

@@ -219,4 +219,13 @@ obs_require_idle (struct obstack const *h, char const *call)
     _obs_die (call, "an object is still growing");
 }
 
+/* Like obs_require, for a CALL that makes a whole object.  */
+static inline void
+obs_require_for_object (struct obstack const *h, char const *call)
+{
+  obs_require (h, call);
+  if (obs_is_watched (h))
+    obs_require_idle (h, call);
+}
+
 #endif

@@ -42,19 +42,10 @@ stage (struct obstack *h, void const *data, size_t size, size_t nuls)
   return end + nuls;
 }
 
-/* Like obs_require, for a CALL that makes a whole object.  */
-static inline void
-require_for_object (struct obstack const *h, char const *call)
-{
-  obs_require (h, call);
-  if (obs_is_watched (h))
-    obs_require_idle (h, call);
-}
-
 static OBS_NOINLINE void *
 allocate (struct obstack *h, size_t size)
 {
-  require_for_object (h, "obstack_alloc");
+  obs_require_for_object (h, "obstack_alloc");
   reserve (h, size);
   return _obs_finish_at (h, h->next_free + size);
 }
@@ -85,13 +76,13 @@ void *(obstack_alloc) (struct obstack *h, size_t size)
 
 void *(obstack_copy) (struct obstack *h, void const *data, size_t size)
 {
-  require_for_object (h, "obstack_copy");
+  obs_require_for_object (h, "obstack_copy");
   return _obs_finish_at (h, stage (h, data, size, 0));
 }
 
 void *(obstack_copy0) (struct obstack *h, void const *data, size_t size)
 {
-  require_for_object (h, "obstack_copy0");
+  obs_require_for_object (h, "obstack_copy0");
   return _obs_finish_at (h, stage (h, data, size, 1));
 }
 

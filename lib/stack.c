@@ -10,8 +10,9 @@ static struct obs_stack initial = { { &initial_objects }, NULL, 1, 0 };
 static struct obs_stack *active = &initial;
 Stk_t libobstack_stkstd = { &initial_objects };
 
-struct obs_stack *
-_obs_stack_of (Stk_t *s)
+/* Return the stack that S stands for.  */
+static struct obs_stack *
+stack_of (Stk_t *s)
 {
   return s == stkstd ? active : (struct obs_stack *) s;
 }
@@ -60,7 +61,7 @@ void
 _obs_stack_fail (Stk_t *s, size_t size)
 {
   /* An impossible size is never passed to malloc, but it is an overflow.  */
-  struct obs_stack const *stack = _obs_stack_of (s);
+  struct obs_stack const *stack = stack_of (s);
   if (stack->overflow && obs_least_size (s->_objects, size) > OBS_SIZE_MAX)
     stack->overflow (size);
   if (!(stack->flags & STK_NULL))
@@ -71,7 +72,7 @@ _obs_stack_fail (Stk_t *s, size_t size)
 struct obstack *
 _obs_stack_objects (Stk_t *s)
 {
-  if (s->_objects->chunk || start (_obs_stack_of (s)))
+  if (s->_objects->chunk || start (stack_of (s)))
     return s->_objects;
   _obs_stack_fail (s, 0);
   return NULL;
@@ -114,7 +115,7 @@ stkinstall (Stk_t *s, char *(*overflow) (size_t))
 {
   struct obs_stack *const previous = active;
   if (s)
-    activate (_obs_stack_of (s));
+    activate (stack_of (s));
   if (overflow)
     active->overflow = overflow;
   if (active != previous && (previous->flags & STK_SMALL))
@@ -125,19 +126,19 @@ stkinstall (Stk_t *s, char *(*overflow) (size_t))
 void
 stkoverflow (Stk_t *s, char *(*overflow) (size_t))
 {
-  _obs_stack_of (s)->overflow = overflow;
+  stack_of (s)->overflow = overflow;
 }
 
 int
 stklink (Stk_t *s)
 {
-  return ++_obs_stack_of (s)->references;
+  return ++stack_of (s)->references;
 }
 
 int
 stkclose (Stk_t *s)
 {
-  struct obs_stack *const stack = _obs_stack_of (s);
+  struct obs_stack *const stack = stack_of (s);
   if (stack->references > 1)
     {
       stack->references--;

@@ -17,9 +17,6 @@ struct obs_stack
   int flags;
 };
 
-/* Return the stack that S stands for.  */
-OBS_INTERNAL struct obs_stack *_obs_stack_of (Stk_t *s);
-
 /* Return the obstack of S, set up if need be, or report failure.  */
 OBS_INTERNAL struct obstack *_obs_stack_objects (Stk_t *s);
 

@@ -44,7 +44,6 @@ _obs_map_segment (size_t size)
   struct obs_segment *const segment = (void *) high;
   segment->stack
       = (struct obs_extent){ (uintptr_t) low, usable - RECORD_SPACE };
-  segment->mapping_size = page + usable;
   segment->valgrind_id = VALGRIND_STACK_REGISTER (low, high);
   return segment;
 }
@@ -57,8 +56,9 @@ _obs_drop_cached (struct obs_thread *t)
     return;
   t->cached = NULL;
   VALGRIND_STACK_DEREGISTER (segment->valgrind_id);
-  _obs_unreserve ((char *) segment->stack.low - _obs_page_size (),
-                  segment->mapping_size);
+  size_t const page = _obs_page_size ();
+  _obs_unreserve ((char *) segment->stack.low - page,
+                  page + segment->stack.size + RECORD_SPACE);
 }
 
 #ifdef OBS_THREAD_LOCAL

@@ -12,7 +12,6 @@ struct obs_segment
   struct obs_extent stack;
   struct obs_segment *outer; /* The segment that it was entered from.  */
   size_t total;              /* Its size plus that of the outer ones.  */
-  size_t mapping_size;
   unsigned int valgrind_id;
   void *outer_asan_state;
 };
