@@ -78,6 +78,12 @@ retire (struct obstack *h, obs_chunk *chunk)
   _obs_tell (h, _OBSTACK_DEAD, chunk->contents, chunk->limit);
   if (policy)
     policy->spare_bytes += obs_size_of (chunk);
+  if (!policy && obs_is_fixed (h, NULL))
+    {
+      _obs_drop_after (h, chunk->_state & (OBS_KEPT | OBS_SOLE) ? chunk
+                                                                : chunk->prev);
+      return;
+    }
   if (chunk->_state & OBS_KEPT)
     return;
 
@@ -132,8 +138,9 @@ void (obstack_free) (struct obstack *h, void const *object)
          turn.  Most obstacks never get a second chunk, and take the other.  */
       obs_chunk *const prev = chunk->prev;
       if (prev && obs_within (object, prev->_floor, prev->limit)
-          && (chunk->_state & OBS_KEPT
-              || (chunk->_state & OBS_SOLE && !chunk->_next)))
+          && (chunk->_next
+                  ? chunk->_state & OBS_KEPT && !obs_is_fixed (h, NULL)
+                  : chunk->_state & (OBS_KEPT | OBS_SOLE)))
         {
           obs_step_back (h, prev,
                          _obstack_point (prev->limit, _obstack_at (object)),

@@ -99,6 +99,8 @@ settle (struct obstack const *h, struct obs_plan const *plan, size_t size,
         size_t state, size_t replaced)
 {
   size_t const missed = missed_bytes (state, replaced);
+  if (obs_is_fixed (h, NULL) && size <= h->chunk_size)
+    return obs_min (missed, OBS_BUDGET) << OBS_STATE_SHIFT | OBS_SOLE;
   if (!plan->earned)
     return obs_min (missed, OBS_BUDGET) << OBS_STATE_SHIFT;
   if (charge (size))

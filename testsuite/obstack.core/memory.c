@@ -213,13 +213,39 @@ repeated_scope_reuses_its_chunks (struct obstack *h)
 {
   if (!has_budget ())
     return;
-  for (size_t chunk_size = 0; chunk_size <= 8000; chunk_size += 8000)
-    for (size_t total = 64 * KiB; total <= 4 * MiB; total *= 4)
-      for (size_t size = 64; size <= total; size *= 7)
-        {
-          restart (h, chunk_size, 0);
-          CHECK (loop (h, 5, total, size) == 0);
-        }
+  for (size_t total = 64 * KiB; total <= 4 * MiB; total *= 4)
+    for (size_t size = 64; size <= total; size *= 7)
+      {
+        restart (h, 0, 0);
+        CHECK (loop (h, 5, total, size) == 0);
+      }
+}
+
+/* Several obstacks may then take turns on a fixed pool.  */
+static void
+given_size_keeps_one_spare (struct obstack *h)
+{
+  for (int assigned = 0; assigned < 2; assigned++)
+    for (size_t size = 500; size < 100000; size *= 3)
+      {
+        restart (h, assigned ? 0 : size, 0);
+        obstack_chunk_size (h) = size;
+        for (int turn = 0; turn < 5; turn++)
+          {
+            loop (h, 1, 20 * size, 100);
+            CHECK (spare_bytes (h) == size);
+          }
+
+        /* Likewise when the chunks are freed one by one.  */
+        void *objects[10];
+        for (size_t i = 0; i < COUNT (objects); i++)
+          objects[i] = obstack_alloc (h, obstack_room (h) + 1);
+        for (size_t i = COUNT (objects); i-- > 0;)
+          {
+            obstack_free (h, objects[i]);
+            CHECK (pool.blocks <= chunk_count (h) + 1);
+          }
+      }
 }
 
 static void
@@ -291,6 +317,7 @@ main (void)
   RUN (larger_and_larger_scratch_leaves_nothing_behind);
   RUN (boundary_loops_do_not_thrash);
   RUN (repeated_scope_reuses_its_chunks);
+  RUN (given_size_keeps_one_spare);
   RUN (repeated_growth_reuses_its_chunk);
   RUN (chunks_may_come_from_a_parent);
   RUN (spares_go_before_a_larger_request);
