@@ -6,7 +6,7 @@
 void *(obstack_alloc_aligned) (struct obstack *h, size_t size,
                                size_t alignment)
 {
-  _obs_require (h, OBS_IDLE, "obstack_alloc_aligned");
+  _obs_admit (h, OBS_IDLE, "obstack_alloc_aligned");
   if (alignment == 0 || !obs_is_mask (alignment - 1))
     _obs_die ("obstack_alloc_aligned", "the alignment is not a power of two");
 
@@ -23,7 +23,7 @@ void *(obstack_alloc_aligned) (struct obstack *h, size_t size,
 bool
 obstack_try_make_room (struct obstack *h, size_t size)
 {
-  _obs_require (h, OBS_READY, "obstack_try_make_room");
+  _obs_admit (h, OBS_READY, "obstack_try_make_room");
   if (_obs_try_room (h, size))
     return true;
   errno = ENOMEM;
@@ -32,7 +32,7 @@ obstack_try_make_room (struct obstack *h, size_t size)
 
 void *(obstack_try_alloc) (struct obstack *h, size_t size)
 {
-  _obs_require (h, OBS_WHOLE, "obstack_try_alloc");
+  _obs_admit (h, OBS_WHOLE, "obstack_try_alloc");
   return obstack_try_make_room (h, size) ? (obstack_alloc) (h, size) : NULL;
 }
 
@@ -54,8 +54,7 @@ void *
 obstack_resize (struct obstack *h, void *object, size_t old_size,
                 size_t new_size)
 {
-  _obs_require (h, new_size > old_size ? OBS_IDLE : OBS_READY,
-                "obstack_resize");
+  _obs_admit (h, new_size > old_size ? OBS_IDLE : OBS_READY, "obstack_resize");
   if (!object)
     return (obstack_alloc) (h, new_size);
   obs_chunk const *const chunk = _obs_chunk_of (h, object);
@@ -87,20 +86,21 @@ obstack_resize (struct obstack *h, void *object, size_t old_size,
 void
 obstack_reset (struct obstack *h)
 {
-  _obs_require (h, OBS_READY, "obstack_reset");
+  _obs_require (h, "obstack_reset");
   _obs_reset (h);
 }
 
 void
 obstack_trim (struct obstack *h)
 {
-  _obs_require (h, OBS_READY, "obstack_trim");
+  _obs_require (h, "obstack_trim");
   _obs_drop_after (h, h->chunk);
 
   struct obs_options const *const options = obs_options_of (h);
   size_t const size = obs_max (_obs_size_for_room (h, 0), h->chunk_size);
   if (options && options->source.resize && size < obs_size_of (h->chunk))
     {
+      _obs_admit (h, OBS_READY, "obstack_trim");
       _obs_expose_only (h, h->next_free);
       _obs_resize_chunk (h, size);
     }
@@ -109,7 +109,7 @@ obstack_trim (struct obstack *h)
 void
 obstack_defer (struct obstack *h, void (*function) (void *), void *argument)
 {
-  _obs_require (h, OBS_IDLE, "obstack_defer");
+  _obs_admit (h, OBS_IDLE, "obstack_defer");
   if (!function)
     _obs_die ("obstack_defer", "the function is null");
   _obs_defer (h, function, argument);
@@ -118,7 +118,7 @@ obstack_defer (struct obstack *h, void (*function) (void *), void *argument)
 struct obstack_mark
 obstack_take_mark (struct obstack *h)
 {
-  _obs_require (h, OBS_READY, "obstack_take_mark");
+  _obs_require (h, "obstack_take_mark");
   struct obstack_mark const mark = { h->object_base, h->next_free };
   _obs_finish_at (h, h->next_free);
   return mark;
@@ -127,7 +127,7 @@ obstack_take_mark (struct obstack *h)
 void
 obstack_release (struct obstack *h, struct obstack_mark mark)
 {
-  _obs_require (h, OBS_READY, "obstack_release");
+  _obs_require (h, "obstack_release");
   if (!_obs_chunk_of (h, mark._end))
     _obs_die ("obstack_release", "the mark is not in the obstack");
   (obstack_free) (h, mark._end);

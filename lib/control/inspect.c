@@ -8,7 +8,7 @@
 bool
 obstack_owns (struct obstack const *h, void const *p)
 {
-  _obs_require (h, OBS_READY, "obstack_owns");
+  _obs_require (h, "obstack_owns");
   obs_chunk const *const chunk = _obs_chunk_of (h, p);
   return chunk && p != obs_top_of (h, chunk)
          && obs_within (p, chunk->_start, obs_top_of (h, chunk));
@@ -26,7 +26,7 @@ spare_bytes (struct obstack const *h)
 void
 obstack_get_stats (struct obstack const *h, struct obstack_stats *stats)
 {
-  _obs_require (h, OBS_READY, "obstack_get_stats");
+  _obs_require (h, "obstack_get_stats");
   struct obs_options const *options = obs_options_of (h);
   size_t const spare = options ? options->policy.spare_bytes : spare_bytes (h);
   stats->used = stats->chunks = 0;
@@ -45,7 +45,7 @@ void
 obstack_walk (struct obstack const *h, void (*visit) (void *, void *, size_t),
               void *argument)
 {
-  _obs_require (h, OBS_READY, "obstack_walk");
+  _obs_require (h, "obstack_walk");
   for (obs_chunk *chunk = h->chunk, *prev; chunk; chunk = prev)
     {
       prev = chunk->prev;
@@ -66,8 +66,10 @@ fault_in_chunk (struct obstack const *h, obs_chunk const *chunk)
     return "a chunk's objects end outside it";
 
   struct obs_deferred call;
-  for (char const *end = chunk->_floor, *above = top; end != chunk->_start;
-       above = end - sizeof call, end = call.floor)
+  bool const sealed = chunk == h->chunk && (h->_flags & OBS_SEALED);
+  for (char const *end = sealed ? chunk->_end._exposed : chunk->_floor,
+                  *above = top;
+       end != chunk->_start; above = end - sizeof call, end = call.floor)
     {
       if (!obs_within (end, chunk->_start, above)
           || _obstack_span (chunk->_start, end) < sizeof call)

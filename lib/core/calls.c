@@ -19,7 +19,7 @@ _obstack_watch (struct obstack *h, void (*watcher) (int, void const *, size_t))
 static OBS_COLD void
 require_room (struct obstack const *h, size_t size, char const *call)
 {
-  _obs_require (h, OBS_READY, call);
+  _obs_require (h, call);
   if (size > obstack_room (h))
     _obs_die (call, "there is not enough room");
 }
@@ -78,28 +78,29 @@ OBS_COLD void (obstack_int_grow_fast) (struct obstack *h, int value)
 
 OBS_COLD void *(obstack_base) (struct obstack const *h)
 {
-  _obs_require (h, OBS_READY, "obstack_base");
+  _obs_require (h, "obstack_base");
   return obstack_base (h);
 }
 
 OBS_COLD char *(obstack_next_free) (struct obstack const *h)
 {
-  _obs_require (h, OBS_READY, "obstack_next_free");
+  _obs_require (h, "obstack_next_free");
   return obstack_next_free (h);
 }
 
 OBS_COLD
 size_t (obstack_object_size) (struct obstack const *h)
 {
-  _obs_require (h, OBS_READY, "obstack_object_size");
+  _obs_require (h, "obstack_object_size");
   return obstack_object_size (h);
 }
 
 OBS_COLD
 size_t (obstack_room) (struct obstack const *h)
 {
-  _obs_require (h, OBS_READY, "obstack_room");
-  _obs_expose (h, h->chunk_limit);
+  _obs_require (h, "obstack_room");
+  if (obstack_room (h) != 0)
+    _obs_expose (h, h->chunk_limit);
   return obstack_room (h);
 }
 
@@ -140,7 +141,7 @@ _obstack_begin_1 (struct obstack *h, size_t size, size_t alignment,
 OBS_COLD void
 _obstack_newchunk (struct obstack *h, size_t size)
 {
-  _obs_require (h, OBS_READY, "_obstack_newchunk");
+  _obs_admit (h, OBS_READY, "_obstack_newchunk");
   if (!_obs_enlarge (h, size, NULL) || !_obs_try_room (h, size))
     _obs_fail (h, size);
 }

@@ -246,7 +246,8 @@ OBS_EXPANDED bool
 obs_is_ordinary (struct obstack const *h)
 {
   return _OBSTACK_LIKELY (
-             (h->_flags & (OBS_MAGIC_BITS | OBS_WATCHED | OBS_OPENED))
+             (h->_flags
+              & (OBS_MAGIC_BITS | OBS_WATCHED | OBS_OPENED | OBS_SEALED))
              == OBS_MAGIC)
          && _OBSTACK_LIKELY (h->alignment_mask < OBS_ALIGNMENT);
 }

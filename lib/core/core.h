@@ -23,15 +23,22 @@ enum
 /* Say that CALL was misused, give the CAUSE, and abort.  */
 OBS_INTERNAL OBS_NORETURN void _obs_die (char const *call, char const *cause);
 
-/* Stop the program, blaming CALL, unless H is set up and meets its NEED.  */
+/* Stop the program, blaming CALL, unless H is set up.  */
+OBS_INTERNAL void _obs_require (struct obstack const *h, char const *call);
+
+/* Likewise for a CALL that adds to H, which must also meet its NEED.  A sealed
+   object is finished first.  */
 enum obs_need
 {
   OBS_READY,
   OBS_WHOLE, /* In the checking mode, no object is growing.  */
   OBS_IDLE   /* No object is growing.  */
 };
-OBS_INTERNAL void _obs_require (struct obstack const *h, enum obs_need need,
-                                char const *call);
+OBS_INTERNAL void _obs_admit (struct obstack *h, enum obs_need need,
+                              char const *call);
+
+/* If the growing object of H is sealed, let it grow again.  */
+OBS_INTERNAL void _obs_unseal (struct obstack *h);
 
 /* Call the failure handler of H, which could not find SIZE bytes.  */
 OBS_INTERNAL OBS_NORETURN void _obs_fail (struct obstack const *h,

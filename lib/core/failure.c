@@ -78,13 +78,10 @@ _obs_fail (struct obstack const *h, size_t size)
 }
 
 OBS_COLD void
-_obs_require (struct obstack const *h, enum obs_need need, char const *call)
+_obs_require (struct obstack const *h, char const *call)
 {
   if ((h->_flags & OBS_MAGIC_BITS) != OBS_MAGIC)
     _obs_die (call, "the obstack is not initialised");
   if (obs_is_watched (h) && !obs_is_mask (h->alignment_mask))
     _obs_die (call, "the alignment mask is not one less than a power of two");
-  if ((need == OBS_IDLE || (need == OBS_WHOLE && obs_is_watched (h)))
-      && h->next_free != h->object_base)
-    _obs_die (call, "an object is still growing");
 }

@@ -23,7 +23,7 @@ _obs_add (struct obstack *h, void const *data, size_t size, size_t nuls,
 {
   static char const calls[2][2][14] = { { "obstack_grow", "obstack_grow0" },
                                         { "obstack_copy", "obstack_copy0" } };
-  _obs_require (h, whole ? OBS_WHOLE : OBS_READY, calls[whole][nuls]);
+  _obs_admit (h, whole ? OBS_WHOLE : OBS_READY, calls[whole][nuls]);
 
   /* DATA may lie in the chunk that the object is about to leave.  */
   struct obs_left left = { NULL, NULL, NULL };
@@ -58,13 +58,13 @@ void (obstack_grow0) (struct obstack *h, void const *data, size_t size)
 OBS_COLD void *(obstack_finish) (struct obstack *h)
 {
   if (!obs_is_plain (h))
-    _obs_require (h, OBS_READY, "obstack_finish");
+    _obs_require (h, "obstack_finish");
   return _obs_finish_at (h, h->next_free);
 }
 
 OBS_COLD void (obstack_make_room) (struct obstack *h, size_t size)
 {
-  _obs_require (h, OBS_READY, "obstack_make_room");
+  _obs_admit (h, OBS_READY, "obstack_make_room");
   if (!_obs_try_room (h, size))
     _obs_fail (h, size);
 }
@@ -73,7 +73,7 @@ OBS_COLD void (obstack_make_room) (struct obstack *h, size_t size)
    just popped.  */
 OBS_COLD void (obstack_blank) (struct obstack *h, size_t size)
 {
-  _obs_require (h, OBS_READY, "obstack_blank");
+  _obs_require (h, "obstack_blank");
   if (size > OBS_SIZE_MAX && SIZE_MAX - size < obstack_object_size (h))
     h->next_free -= SIZE_MAX - size + 1;
   else if (size > OBS_SIZE_MAX && obs_is_watched (h))

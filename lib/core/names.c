@@ -69,7 +69,7 @@ NAMED (int, _obstack_begin_1,
 
 NAMED (void, _obstack_newchunk, (struct obstack * h, size_t size))
 {
-  _obs_require (h, OBS_READY, "_obstack_newchunk");
+  _obs_admit (h, OBS_READY, "_obstack_newchunk");
   if (!_obs_enlarge (h, size, NULL) || !_obs_try_room (h, size))
     fail (h, size);
 }

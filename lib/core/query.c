@@ -6,7 +6,7 @@
 OBS_COLD int (obstack_empty_p) (struct obstack const *h)
 {
   if (h->chunk)
-    _obs_require (h, OBS_READY, "obstack_empty_p");
+    _obs_require (h, "obstack_empty_p");
   for (obs_chunk const *chunk = h->chunk; chunk; chunk = chunk->prev)
     if (obs_top_of (h, chunk) != chunk->_start)
       return 0;
@@ -18,7 +18,7 @@ obstack_memory_used (struct obstack const *h)
 {
   size_t size = 0;
   if (h->chunk)
-    _obs_require (h, OBS_READY, "obstack_memory_used");
+    _obs_require (h, "obstack_memory_used");
   for (obs_chunk const *chunk = h->chunk; chunk; chunk = chunk->prev)
     size += obs_size_of (chunk);
   return size;

@@ -158,6 +158,7 @@ OBS_COLD void *
 _obs_finish_at (struct obstack *h, char *end)
 {
   char *const object = h->object_base;
+  _obs_unseal (h);
   if (obs_padding (end, h->alignment_mask)
           > _obstack_span (end, h->chunk_limit)
       && pad_into_next_chunk (h, end))

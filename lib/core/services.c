@@ -154,13 +154,15 @@ _obs_defer (struct obstack *h, void (*function) (void *), void *argument)
 }
 
 /* Exchange the only chunk of the classic obstack H, which a large object has
-   left empty, for one of the first size, if that can be had.  */
+   left empty, for one of the first size, if that can be had.  Only malloc is
+   asked, since any other allocator might exit.  */
 static void
 start_small (struct obstack *h)
 {
   obs_chunk *const large = h->chunk;
   size_t const size = obs_first_size (h, 0, obs_chunk_mask (h));
-  if (obs_size_of (large) <= size)
+  if (obs_size_of (large) <= size || (h->_flags & OBS_WITH_ARG)
+      || h->chunkfun.plain != malloc || h->freefun.plain != free)
     return;
   _obs_drop_after (h, large);
   obs_chunk *const chunk = _obs_acquire (h, NULL, size);

@@ -24,6 +24,7 @@ enum
   OBS_REALLOCS = 128, /* _hook is the program's realloc.  */
   OBS_DEFERRED = 256, /* A call was deferred since this was last cleared.  */
   OBS_FALLIBLE = 512, /* Set-up returns null rather than fail.  */
+  OBS_SEALED = 1024,  /* A deferred call may read the growing object.  */
 
   /* The rest tell an obstack that is set up from stray bytes.  */
   OBS_MAGIC_BITS = 0x1ffff000,
@@ -90,8 +91,8 @@ obs_is_watched (struct obstack const *h)
 static inline bool
 obs_is_plain (struct obstack const *h)
 {
-  return _OBSTACK_LIKELY ((h->_flags & (OBS_MAGIC_BITS | OBS_WATCHED))
-                          == OBS_MAGIC);
+  return _OBSTACK_LIKELY (
+      (h->_flags & (OBS_MAGIC_BITS | OBS_WATCHED | OBS_SEALED)) == OBS_MAGIC);
 }
 
 #endif

@@ -32,7 +32,7 @@ void *(obstack_copy0) (struct obstack *h, void const *data, size_t size)
 static OBS_COLD void *
 allocate (struct obstack *h, size_t size)
 {
-  _obs_require (h, OBS_WHOLE, "obstack_alloc");
+  _obs_admit (h, OBS_WHOLE, "obstack_alloc");
   (obstack_make_room) (h, size);
   return _obs_finish_at (h, h->next_free + size);
 }

@@ -66,7 +66,7 @@ add_long_text (struct obstack *h, struct obs_text const *text, int length,
 OBS_COLD int
 _obs_print (struct obstack *h, struct obs_call *call)
 {
-  _obs_require (h, OBS_READY, "obstack_printf");
+  _obs_admit (h, OBS_READY, "obstack_printf");
   struct obs_text text;
   int const length = _obs_measure_text (&text, call->printer, call->level,
                                         call->format, call->again);

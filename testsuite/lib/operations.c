@@ -347,10 +347,10 @@ static void
 act (struct model *m)
 {
   size_t const size = choose (m->c, 2) ? 10 : choose (m->c, 9000);
-  CHECK (obstack_object_size (&m->h) == 0);
   m->moves++;
   if (obstack_try_make_room (&m->h, size + 8))
     memset (obstack_alloc_aligned (&m->h, size, 8), 0xee, size);
+  CHECK (obstack_object_size (&m->h) == 0);
   if (choose (m->c, 2) && obstack_try_make_room (&m->h, 3 * sizeof (void *)))
     {
       m->nested++;
@@ -461,7 +461,6 @@ op_reset (struct model *m)
     return;
   if (choose (m->c, 2))
     obstack_alignment_mask (&m->h) = m->first_mask;
-  m->moves = !m->opened;
   obstack_reset (&m->h);
   CHECK (obstack_empty_p (&m->h));
   if (m->opened && m->on_pool && m->h.alignment_mask == m->first_mask)

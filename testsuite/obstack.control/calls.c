@@ -82,26 +82,42 @@ reset_stays_warm_until_trimmed (struct obstack *h)
 static void
 reset_and_trim_forget_a_peak (struct obstack *h)
 {
-  size_t const room = obstack_room (h), bytes = pool.bytes;
+  obstack_free (h, NULL);
+  obstack_specify_allocation (h, 0, 0, malloc, free);
+  size_t const room = obstack_room (h), bytes = stats_of (h).held;
   for (int turn = 0; turn < 4; turn++)
     {
-      pool.requests = 0;
       while (obstack_object_size (h) < 3 * MiB)
         obstack_blank (h, 4096);
       obstack_finish (h);
       obstack_reset (h);
       CHECK (obstack_room (h) == room);
-      CHECK (turn < 2 || BUDGET == 0 || pool.requests == 0);
+      CHECK (turn < 1 || BUDGET == 0 || stats_of (h).spare >= 3 * MiB);
     }
   obstack_trim (h);
-  CHECK (pool.bytes == bytes);
+  CHECK (stats_of (h).held == bytes);
+}
 
-  /* With no small chunk to be had, the large one serves.  */
-  restart (h, 0, 0);
-  obstack_alloc (h, MiB);
-  pool.successes = 0;
-  obstack_reset (h);
-  CHECK (obstack_empty_p (h) && obstack_room (h) >= MiB);
+/* The allocator might exit, and a program may reset because memory is short.
+ */
+static void
+reset_and_trim_ask_for_nothing (struct obstack *h)
+{
+  for (size_t size = 1; size < 2 * MiB; size *= 7)
+    for (size_t mask = 15; mask < 2048; mask = 4 * mask + 3)
+      {
+        restart (h, 0, 0);
+        obstack_alloc (h, size);
+        obstack_defer (h, free, NULL);
+        obstack_1grow (h, 'x');
+        obstack_alignment_mask (h) = mask;
+        pool.requests = 0;
+        obstack_reset (h);
+        obstack_trim (h);
+        CHECK (pool.requests == 0 && pool.blocks == 1 && obstack_empty_p (h));
+        CHECK (mask > 15 || obstack_room (h) >= size);
+        CHECK (is_aligned (obstack_alloc (h, 1), mask + 1));
+      }
 }
 
 static void
@@ -223,25 +239,115 @@ call_deferred_by_a_call_comes_next (struct obstack *h)
 }
 
 static char const *unfinished;
+static int way;
 
 static void
-allocate_and_grow (void *h)
+flush (void *h)
 {
-  *obstack_alloc_type (h, int) = 0;
-  CHECK (memcmp (unfinished, "half", 4) == 0);
-  defer_text (h, "n");
-  obstack_1grow (h, 'x');
+  CHECK (object_is (h, "half") && obstack_base (h) == unfinished);
+  CHECK (obstack_room (h) == 0 && !obstack_verify (h));
+  log_call ((void *) "f");
+}
+
+/* Add to H in the present way.  That must start a new object.  */
+static void
+flush_and_add (void *argument)
+{
+  struct obstack *const h = argument;
+  void const *object = NULL;
+  flush (h);
+  switch (way)
+    {
+    case 0:
+      object = obstack_alloc (h, 0);
+      break;
+    case 1:
+      object = obstack_alloc (h, opaque (9000));
+      break;
+    case 2:
+      object = obstack_copy0 (h, obstack_base (h), obstack_object_size (h));
+      CHECK (strcmp (object, "half") == 0);
+      break;
+    case 3:
+      object = obstack_alloc_type (h, int);
+      break;
+    case 4:
+      object = obstack_try_alloc (h, 1);
+      break;
+    case 5:
+      obstack_1grow (h, 'x');
+      break;
+    case 6:
+      obstack_grow (h, "x", 1);
+      break;
+    case 7:
+      obstack_printf (h, "%c", 'x');
+      break;
+    case 8:
+      obstack_blank (h, 1);
+      obstack_next_free (h)[-1] = 'x';
+      break;
+    default:
+      obstack_make_room (h, 1);
+      obstack_1grow_fast (h, 'x');
+    }
+  CHECK (object != unfinished && object_is (h, object ? "" : "x"));
+  CHECK (memcmp (unfinished, "half", 4) == 0 && !obstack_verify (h));
 }
 
 static void
-deferred_calls_find_no_object_growing (struct obstack *h)
+deferred_call_sees_the_growing_object_until_it_adds (struct obstack *h)
 {
-  obstack_defer (h, allocate_and_grow, h);
-  obstack_defer (h, allocate_and_grow, h);
+  for (way = 0; way < 10; way++)
+    for (size_t filler = 0; filler < 10000; filler += 3999)
+      {
+        obstack_defer (h, flush_and_add, h);
+        obstack_defer (h, flush, h);
+        obstack_alloc (h, filler);
+        obstack_grow (h, "half", 4);
+        unfinished = obstack_base (h);
+        if (way % 2)
+          obstack_reset (h);
+        else
+          restart (h, 0, 0);
+        CHECK (logged ("ff") && obstack_empty_p (h));
+      }
+}
+
+static void
+finish_the_object (void *h)
+{
+  CHECK (obstack_finish (h) == unfinished && object_is (h, ""));
+  defer_text (h, "n");
+}
+
+static void
+deferred_call_may_finish_the_growing_object (struct obstack *h)
+{
+  for (size_t size = 1; size <= 32; size++)
+    {
+      obstack_defer (h, finish_the_object, h);
+      obstack_blank (h, size);
+      unfinished = obstack_base (h);
+      obstack_reset (h);
+      CHECK (logged ("n") && obstack_empty_p (h));
+    }
+}
+
+static void
+next_object_is_whole_after_a_deferred_call_jumps (struct obstack *h)
+{
+  void *const mark = obstack_alloc (h, 0);
+  defer_text (h, "a");
+  obstack_defer (h, leave, NULL);
   obstack_grow (h, "half", 4);
-  unfinished = obstack_base (h);
-  obstack_reset (h);
-  CHECK (logged ("nn") && obstack_empty_p (h));
+  CHECK_FAILS (obstack_free (h, mark));
+  obstack_free (h, obstack_base (h));
+  for (char const *c = "and a whole"; *c; c++)
+    obstack_1grow (h, *c);
+  CHECK (object_is (h, "and a whole") && logged (""));
+  obstack_free (h, mark);
+  CHECK (logged ("a"));
 }
 
 static void
@@ -339,11 +445,14 @@ main (void)
   RUN (refused_growth_keeps_the_object);
   RUN (reset_stays_warm_until_trimmed);
   RUN (reset_and_trim_forget_a_peak);
+  RUN (reset_and_trim_ask_for_nothing);
   RUN (reset_gives_the_whole_room_back);
   RUN (deferred_calls_run_newest_first_and_once);
   RUN (deferred_calls_may_allocate_or_jump);
   RUN (call_deferred_by_a_call_comes_next);
-  RUN (deferred_calls_find_no_object_growing);
+  RUN (deferred_call_sees_the_growing_object_until_it_adds);
+  RUN (deferred_call_may_finish_the_growing_object);
+  RUN (next_object_is_whole_after_a_deferred_call_jumps);
   RUN (refused_defer_is_never_called);
   RUN (mark_sets_a_growing_object_aside);
   RUN (scope_ends_with_its_block);
