@@ -48,8 +48,8 @@ struct obstack;
 
 /* Lvalues: the size of the next chunk, and one less than the alignment of
    the objects that follow the next to be finished.  */
-#define obstack_chunk_size(h) (_OBSTACK_POINTER (h)->chunk_size)
-#define obstack_alignment_mask(h) (_OBSTACK_POINTER (h)->alignment_mask)
+#define obstack_chunk_size(h) _OBSTACK_MEMBER (h, chunk_size)
+#define obstack_alignment_mask(h) _OBSTACK_MEMBER (h, alignment_mask)
 
 /* Whole objects.  Return SIZE new bytes: uninitialised, copied from DATA, or
    copied and followed by a null byte.  */

@@ -77,7 +77,11 @@ _obstack_started (struct obstack *__h)
   return 1;
 }
 
-#  define _OBSTACK_CALL(name) (obstack_##name)
+#  ifdef __cplusplus
+#    define _OBSTACK_CALL(name) _obstack_same (obstack_##name)
+#  else
+#    define _OBSTACK_CALL(name) (obstack_##name)
+#  endif
 
 #else
 

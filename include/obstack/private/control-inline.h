@@ -20,7 +20,7 @@ _obstack_inline_alloc_aligned (struct obstack *__h, size_t __size,
 {
   char *__next = __h->next_free;
   void *__object = __next;
-  if (!_OBSTACK_USUAL (
+  if (!_OBSTACK_LIKELY (
           __next == __h->object_base
           && !((_obstack_at (__next) | __alignment) & (__alignment - 1)))
       || !_obstack_fits (__h, __size, &__next))
@@ -96,7 +96,7 @@ _OBSTACK_END_DECLS
 #endif
 
 #ifdef __cplusplus
-#  define _OBSTACK_TYPED(type, p) _obstack_cast<type *> (p)
+#  define _OBSTACK_TYPED(type, p) _obstack_same (static_cast<type *> (p))
 #else
 #  define _OBSTACK_TYPED(type, p) ((type *) p)
 #endif

@@ -38,9 +38,11 @@ _OBSTACK_END_DECLS
 
 #ifdef __cplusplus
 
-/* C++ may pass a class that converts to a pointer, and an overloaded function
-   or a template, which only a parameter of its final type can resolve.  The
-   casts are in functions, where they draw no warning.  */
+/* C++ may pass a class that converts to the type wanted, and an overloaded
+   function or a template, which only a parameter of its final type can
+   resolve.  The casts are in functions, where they draw no warning.  Each
+   macro expands to something that starts with a name, so :: may come before
+   it.  */
 extern "C++"
 {
   inline struct obstack *
@@ -55,12 +57,44 @@ extern "C++"
     return __h;
   }
 
-  template <typename _To, typename _From>
-  inline _To
-  _obstack_cast (_From __value)
+  template <typename _Type>
+  inline _Type *
+  _obstack_same (_Type *__p)
   {
-    return (_To) __value;
+    return __p;
   }
+
+  /* The second argument is 0, and ranks these.  A class comes by reference,
+     since it may have no copy.  Anything else comes by value, since it may be
+     a bit-field or have no address.  A braced list has no type to deduce.  */
+  template <typename _To> struct _obstack_number
+  {
+    template <typename _Class>
+    static _To
+    _from (_Class &__value, int, int _Class::* = 0)
+    {
+      return static_cast<_To> (__value);
+    }
+#  if __cplusplus >= 201103L
+    template <typename _Class>
+    static _To
+    _from (_Class &&__value, int, int _Class::* = 0)
+    {
+      return static_cast<_To> (static_cast<_Class &&> (__value));
+    }
+#  endif
+    template <typename _From>
+    static _To
+    _from (_From __value, long)
+    {
+      return static_cast<_To> (__value);
+    }
+    static _To
+    _from (_To __value, ...)
+    {
+      return __value;
+    }
+  };
 
   template <typename _To, typename _Likely = _To> struct _obstack_fun
   {
@@ -86,17 +120,17 @@ extern "C++"
 typedef _obstack_fun<_obstack_anyfun, _obstack_freefun> _obstack_any_fun;
 typedef void const volatile *_obstack_anywhere;
 
-#  define _OBSTACK_POINTER(h) _obstack_pointer (h)
+#  define _OBSTACK_MEMBER(h, name) _obstack_pointer (h)->name
 #  define _OBSTACK_ANY_FUN(f) _obstack_any_fun::_from (f)
 #  define _OBSTACK_FUN(type, f) _obstack_fun<type>::_from (f)
-#  define _OBSTACK_OBJECT(p) const_cast<void const *> (_obstack_anywhere (p))
-#  define _OBSTACK_SIZE(n) _obstack_cast<size_t> (+(n))
+#  define _OBSTACK_SIZE(n) _OBSTACK_CAST (size_t, n)
 #  define _OBSTACK_VALUE(call) call
-#  if __cplusplus >= 201103L
-#    define _OBSTACK_CAST(type, x) _obstack_cast<type> (x)
-#  else /* An unnamed enumeration cannot go to a template.  */
-#    define _OBSTACK_CAST(type, x) _obstack_cast<type> (+(x))
+#  if __cplusplus >= 201103L || !defined __clang__
+#    define _OBSTACK_CAST(type, x) _obstack_number<type>::_from (x, 0)
+#  else /* It warns if an unnamed enumeration goes to a template.  */
+#    define _OBSTACK_CAST(type, x) static_cast<type> (x)
 #  endif
+#  define _OBSTACK_OBJECT(p) const_cast<void const *> (_obstack_anywhere (p))
 
 #else
 
@@ -107,7 +141,7 @@ typedef void const volatile *_obstack_anywhere;
 #    define _OBSTACK_FUN(type, f) ((type) (_obstack_anyfun) (f))
 #  endif
 #  define _OBSTACK_ANY_FUN(f) _OBSTACK_FUN (_obstack_anyfun, f)
-#  define _OBSTACK_POINTER(h) (h)
+#  define _OBSTACK_MEMBER(h, name) ((h)->name)
 #  define _OBSTACK_OBJECT(p) ((void const *) (p))
 #  define _OBSTACK_CAST(type, x) ((type) _OBSTACK_VALUE (x))
 
@@ -160,6 +194,6 @@ typedef void const volatile *_obstack_anywhere;
 #define obstack_base(h) _OBSTACK_VALUE (_OBSTACK_CALL (base) (h))
 #define obstack_next_free(h) _OBSTACK_VALUE (_OBSTACK_CALL (next_free) (h))
 #define obstack_object_size(h) _OBSTACK_VALUE (_OBSTACK_CALL (object_size) (h))
-#define obstack_empty_p(h) _OBSTACK_VALUE ((obstack_empty_p) (h))
+#define obstack_empty_p(h) _OBSTACK_VALUE (_OBSTACK_CALL (empty_p) (h))
 
 #endif
