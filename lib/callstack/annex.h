@@ -13,7 +13,7 @@ struct obs_annex
 {
   struct obs_extent stack;
   struct obs_annex *outer; /* The annex that it was entered from.  */
-  size_t total;            /* Its size plus that of the outer ones.  */
+  size_t outer_bytes;      /* What is in use of all the outer ones.  */
   uintptr_t lowest_caller; /* Its top, or 0 if no lower place was free.  */
   bool from_unknown;       /* Whether it was entered from an unknown stack.  */
   unsigned int valgrind_id;

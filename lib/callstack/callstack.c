@@ -52,7 +52,7 @@ static inline void
 set_window (struct obs_thread const *t, struct obs_annex const *annex)
 {
   struct obs_extent const stack = annex ? annex->stack : t->home.granted;
-  size_t const zone = zone_of (stack);
+  size_t const zone = zone_of (obs_stack_at (t, annex));
   t->window->_floor = stack.low + zone;
   t->window->_size = stack.size > zone ? stack.size - zone : 0;
 }
@@ -145,44 +145,54 @@ OBS_UNSANITIZED void (callstack_check) (size_t bytes)
     overflow ();
 }
 
-/* Whether T has a cached annex that leaves BYTES to a function called from
-   HERE, and from which a fortified longjmp could return there.  */
-static inline bool
-cached_serves (struct obs_thread const *t, uintptr_t here, size_t bytes)
+/* Return the size of the largest annex that the limit allows T, for a caller
+   at HERE.  */
+static inline size_t
+allowed_size (struct obs_thread const *t, uintptr_t here)
 {
-  struct obs_annex const *const annex = t->cached;
-  return annex && annex->lowest_caller < here && bytes < annex->stack.size
-         && annex->stack.size - bytes >= settings.safety_zone + ENTRY_SPACE;
+  return settings.limit - obs_min (obs_annexed (t, here), settings.limit);
 }
 
-/* Give T a cached annex of at least SIZE bytes, within the limit; or call
-   the handler.  */
-static OBS_NOINLINE void
-replace_cached (struct obs_thread *t, size_t size)
+/* Whether ANNEX, which may be null, leaves BYTES to a function that T calls
+   from HERE, within the limit, and lets a fortified longjmp return there.  */
+static inline bool
+serves (struct obs_thread const *t, struct obs_annex const *annex,
+        uintptr_t here, size_t bytes)
 {
-  size_t const used = obs_annexed (t);
-  size_t const allowed = used < settings.limit ? settings.limit - used : 0;
+  return annex && annex->lowest_caller < here && bytes < annex->stack.size
+         && annex->stack.size - bytes >= settings.safety_zone + ENTRY_SPACE
+         && annex->stack.size <= allowed_size (t, here);
+}
+
+/* Return a new annex of at least SIZE bytes, which T is to enter from HERE; or
+   call the handler.  */
+static OBS_NOINLINE struct obs_annex *
+new_annex (struct obs_thread *t, uintptr_t here, size_t size)
+{
+  size_t const allowed = allowed_size (t, here);
   if (size > allowed)
     overflow ();
 
   /* A recursion that asks for as much at each level leaves the last SIZE
      bytes unused, so let them be at most half.  */
   size_t const ample = obs_max (2 * size, settings.segment_size);
-  if (!_obs_map_cached (t, obs_min (ample, allowed))
-      && !_obs_map_cached (t, size))
+  struct obs_annex *annex = _obs_map_annex (obs_min (ample, allowed));
+  if (!annex && !(annex = _obs_map_annex (size)))
     overflow ();
+  _obs_enrol (t);
+  return annex;
 }
 
-/* Call FUNCTION with ARGUMENT on the cached annex of T.  FROM_UNKNOWN says
-   that the caller is on an unknown stack.  */
+/* Have T call FUNCTION with ARGUMENT on ANNEX, from HERE.  FROM_UNKNOWN says
+   that this is on an unknown stack.  */
 OBS_EXPANDED void
-call_on_cached (struct obs_thread *t, bool from_unknown,
-                void (*function) (void *), void *argument)
+call_on (struct obs_thread *t, struct obs_annex *annex, uintptr_t here,
+         bool from_unknown, void (*function) (void *), void *argument)
 {
-  struct obs_annex *const annex = t->cached;
   annex->from_unknown = from_unknown;
+  annex->outer_bytes = obs_annexed (t, here);
+  annex->outer = t->innermost;
   t->innermost = annex;
-  t->cached = NULL;
   set_window (t, annex);
   if (!(_OBSTACK_LIKELY (!OBS_ASAN_PRESENT)
             ? _obs_switch (argument, function, annex->stack.low,
@@ -194,7 +204,7 @@ call_on_cached (struct obs_thread *t, bool from_unknown,
   if (!_OBSTACK_LIKELY (t->innermost == annex))
     unwind_to (t, annex);
   obs_pop_annex (t, annex);
-  set_window (t, annex->outer);
+  set_window (t, t->innermost);
 }
 
 /* callstack_call, in every case.  */
@@ -213,9 +223,14 @@ call_anywhere (size_t bytes, void (*function) (void *), void *argument)
 
   if (!can_switch || !t || bytes > LARGEST)
     overflow ();
-  if (!cached_serves (t, here, bytes))
-    replace_cached (t, bytes + settings.safety_zone + ENTRY_SPACE);
-  call_on_cached (t, stack.size == 0, function, argument);
+  struct obs_annex *annex = obs_take_cached (t);
+  if (!serves (t, annex, here, bytes))
+    {
+      if (annex)
+        _obs_unmap_annex (annex);
+      annex = new_annex (t, here, bytes + settings.safety_zone + ENTRY_SPACE);
+    }
+  call_on (t, annex, here, stack.size == 0, function, argument);
 }
 
 OBS_UNSANITIZED void (callstack_call) (size_t bytes, void (*function) (void *),
@@ -224,14 +239,19 @@ OBS_UNSANITIZED void (callstack_call) (size_t bytes, void (*function) (void *),
   /* A loop across the boundary takes this short cut on every turn.  */
   struct obs_thread *const t = obs_this_thread ();
   uintptr_t const here = _callstack_here ();
-  if (_OBSTACK_LIKELY (t && cached_serves (t, here, bytes)))
+  if (_OBSTACK_LIKELY (t))
     {
-      struct obs_extent const stack = obs_stack_at (t, t->cached->outer);
+      struct obs_extent const stack = obs_stack_at (t, t->innermost);
       if (_OBSTACK_LIKELY (obs_extent_holds (stack, here)
                            && here - stack.low < bytes + zone_of (stack)))
         {
-          call_on_cached (t, false, function, argument);
-          return;
+          struct obs_annex *const annex = obs_take_cached (t);
+          if (_OBSTACK_LIKELY (serves (t, annex, here, bytes)))
+            {
+              call_on (t, annex, here, false, function, argument);
+              return;
+            }
+          obs_put_cached (t, annex);
         }
     }
   call_anywhere (bytes, function, argument);

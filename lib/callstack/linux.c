@@ -3,8 +3,9 @@
 
    The kernel extends it on demand, as far as the resource limit and the next
    mapping allow at that moment.  So before any bytes are promised, the kernel
-   is made to extend it over them, which nothing can undo.  libc is not asked:
-   musl reports only the pages touched so far, and glibc trusts the limit.  */
+   is made to extend it over them, which nothing can undo.  It goes no further,
+   because mlockall and ulimit -v count every page.  libc is not asked: musl
+   reports only the pages touched so far, and glibc trusts the limit.  */
 
 #include "callstack/home.h"
 
@@ -19,10 +20,6 @@
 
 enum
 {
-  /* The stack is extended this far beyond the need.  It is the usual limit,
-     so that most programs measure once.  */
-  AHEAD = 8 << 20,
-
   /* What no limit counts as, so that endless recursion ends in the handler. */
   UNLIMITED = 1 << 30,
 
@@ -141,8 +138,7 @@ measure (struct obs_home *home, size_t depth)
   size_t granted = size;
   if (run.kernel_extends)
     {
-      size_t const wanted = obs_min (
-          size, obs_round_up (depth <= size ? depth : 0, page) + AHEAD);
+      size_t const wanted = depth <= size ? obs_round_up (depth, page) : 0;
       granted = extend (run.high, mapped, wanted);
       if (granted < wanted)
         size = granted;
@@ -165,6 +161,23 @@ _obs_find_main (struct obs_home *home)
   measure (home, 0);
 }
 
+/* Have the first DEPTH bytes of HOME granted without a look at /proc, or
+   return false.  That is safe only for a step that cannot leap the gap, and
+   land in a mapping that was made since the last look.  */
+static bool
+take_step (struct obs_home *home, size_t depth)
+{
+  int const saved_errno = errno;
+  size_t const page = _obs_page_size (), size = obs_round_up (depth, page);
+  uintptr_t const low = home->granted.low + home->granted.size - size;
+  bool const done
+      = size - home->granted.size < GAP_PAGES * page && extend_to (low);
+  if (done)
+    home->granted = (struct obs_extent){ low, size };
+  errno = saved_errno;
+  return done;
+}
+
 void
 _obs_review_main (struct obs_home *home, size_t bytes)
 {
@@ -174,7 +187,8 @@ _obs_review_main (struct obs_home *home, size_t bytes)
     return;
   size_t const depth = obs_min (top - here, SIZE_MAX / 2) + bytes;
   if (depth > home->granted.size
-      && (depth <= home->stack.size || present_limit () != home->limit))
+      && (depth <= home->stack.size ? !take_step (home, depth)
+                                    : present_limit () != home->limit))
     measure (home, depth);
 }
 

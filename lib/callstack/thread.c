@@ -8,18 +8,20 @@
 void
 _obs_drop_cached (struct obs_thread *t)
 {
-  if (t->cached)
-    _obs_unmap_annex (t->cached);
-  t->cached = NULL;
+  struct obs_annex *const annex = obs_take_cached (t);
+  if (annex)
+    _obs_unmap_annex (annex);
 }
 
 #ifdef OBS_THREAD_LOCAL
 OBS_THREAD_LOCAL struct obs_thread _obs_thread;
 #  define NEW_THREAD() (&_obs_thread)
 #  define DELETE_THREAD(t) ((t)->ready = false)
+#  define TOUCH_STORAGE() ((void) *(bool volatile *) &_obs_thread.ready)
 #else
 #  define NEW_THREAD() calloc (1, sizeof (struct obs_thread))
 #  define DELETE_THREAD(t) free (t)
+#  define TOUCH_STORAGE() ((void) 0)
 #endif
 
 #ifdef _CALLSTACK_INLINE
@@ -34,6 +36,74 @@ __thread struct _callstack_window _callstack_window;
 
 static pthread_key_t key;
 static bool have_key;
+
+#  ifdef OBS_UNLOADABLE
+
+/* The threads, other than the main one, that have had an annex.  Keeping the
+   object loaded for them instead would take the loader's lock, which dlopen
+   holds while a constructor waits for one of them.  */
+static struct obs_thread *roll;
+static pthread_mutex_t roll_lock = PTHREAD_MUTEX_INITIALIZER;
+
+void
+_obs_enrol (struct obs_thread *t)
+{
+  if (t->enrolled || t->home.is_main || t->ended || !have_key)
+    return;
+  pthread_mutex_lock (&roll_lock);
+  t->enrolled = true;
+  t->next = roll;
+  roll = t;
+  pthread_mutex_unlock (&roll_lock);
+}
+
+static void
+withdraw (struct obs_thread *t)
+{
+  t->ended = true;
+  if (!t->enrolled)
+    return;
+  pthread_mutex_lock (&roll_lock);
+  struct obs_thread **link = &roll;
+  while (*link && *link != t)
+    link = &(*link)->next;
+  if (*link)
+    *link = t->next;
+  t->enrolled = false;
+  pthread_mutex_unlock (&roll_lock);
+}
+
+static void
+drop_all_cached (void)
+{
+  pthread_mutex_lock (&roll_lock);
+  for (; roll; roll = roll->next)
+    _obs_drop_cached (roll);
+  have_key = false;
+  pthread_mutex_unlock (&roll_lock);
+}
+
+/* A child of fork has none of the other threads.  */
+static void
+clear_roll (void)
+{
+  roll = NULL;
+  pthread_mutex_init (&roll_lock, NULL);
+}
+
+/* Before version 2.35, glibc takes the loader's lock at the first use of an
+   object's thread-local storage.  This thread already holds it.  */
+OBS_ATTRIBUTE ((__constructor__ (101)))
+static void
+load (void)
+{
+  pthread_atfork (NULL, NULL, clear_roll);
+  TOUCH_STORAGE ();
+}
+#  else
+#    define withdraw(t) ((void) 0)
+#    define drop_all_cached() ((void) 0)
+#  endif
 
 /* Unmap every annex of T but the present one: musl ends a thread on whichever
    stack called pthread_exit.  */
@@ -52,6 +122,7 @@ unmap_annexes (struct obs_thread *t)
 static void
 end_thread (void *t)
 {
+  withdraw (t);
   unmap_annexes (t);
   DELETE_THREAD ((struct obs_thread *) t);
 }
@@ -75,6 +146,7 @@ unload (void)
     unmap_annexes (t);
   else if (t)
     _obs_drop_cached (t);
+  drop_all_cached ();
   pthread_key_delete (key);
 }
 
@@ -95,46 +167,6 @@ registered_thread (void)
 static struct obs_thread only_thread;
 #  define registered_thread() (&only_thread)
 #endif
-
-/* One thread cannot safely unmap another's annex.  So in a shared object, a
-   thread that has one keeps the object loaded until it exits, by the means
-   that glibc has for C++.  The main thread would keep it for ever.  */
-#if defined __GLIBC__ && defined __GNUC__ && defined __PIC__                  \
-    && !defined __PIE__
-int __cxa_thread_atexit_impl (void (*) (void *), void *, void *) OBS_WEAK;
-
-static void
-let_go (void *t)
-{
-  _obs_drop_cached (t);
-}
-
-static void
-stay_loaded (struct obs_thread *t)
-{
-  /* The last argument is any address in the object.  */
-  static char object;
-  if (!t->keeps_loaded && !t->home.is_main && __cxa_thread_atexit_impl)
-    t->keeps_loaded = __cxa_thread_atexit_impl (let_go, t, &object) == 0;
-}
-#else
-#  define stay_loaded(t) ((void) 0)
-#endif
-
-bool
-_obs_map_cached (struct obs_thread *t, size_t size)
-{
-  stay_loaded (t);
-  _obs_drop_cached (t);
-  t->cached = _obs_map_annex (size);
-  if (!t->cached)
-    return false;
-
-  /* Only a call from the present annex can reuse it.  */
-  t->cached->outer = t->innermost;
-  t->cached->total = obs_annexed (t) + t->cached->stack.size;
-  return true;
-}
 
 struct obs_thread *
 _obs_find_thread (void)

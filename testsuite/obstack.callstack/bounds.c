@@ -5,6 +5,7 @@
 #include <obstack/callstack.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 static void
 set_limit (int resource, rlim_t bytes)
@@ -39,6 +40,18 @@ check_down (void)
   frame[1] = frame[0];
 }
 
+/* Return how far the stack is mapped below the caller.  */
+static size_t
+mapped_stack (void)
+{
+  size_t const page = (size_t) sysconf (_SC_PAGESIZE);
+  char *const here = (char *) (_callstack_here () & ~(page - 1));
+  size_t size = 0;
+  while (msync (here - size - page, 1, MS_ASYNC) == 0)
+    size += page;
+  return size;
+}
+
 static void
 perform (char const *verb, size_t bytes)
 {
@@ -60,6 +73,10 @@ perform (char const *verb, size_t bytes)
     }
   else if (strcmp (verb, "under") == 0)
     CHECK (callstack_remaining () < bytes);
+  else if (strcmp (verb, "ask") == 0)
+    callstack_check (bytes);
+  else if (strcmp (verb, "mapped") == 0)
+    CHECK (mapped_stack () <= bytes + 200 * KiB);
   else if (strcmp (verb, "call") == 0)
     descend (&frames);
   else

@@ -211,6 +211,58 @@ CASE (generous_requests_share_a_segment)
     ask_for_much (&depth);
 }
 
+static void
+ask_in_turn (void *sizes)
+{
+  size_t *const size = sizes;
+  size_t inner;
+  if (*size == 0)
+    return;
+  callstack_call (*size, note_remaining, &inner);
+  CHECK (inner + 512 >= *size && inner <= 32 * MiB);
+  callstack_call (*size, ask_in_turn, size + 1);
+}
+
+CASE (nested_requests_fit_if_their_sum_does)
+{
+  configure (32 * MiB);
+  if (!can_extend ())
+    return;
+  for (size_t first = MiB; first < 30 * MiB; first += 3 * MiB)
+    {
+      size_t sizes[] = { first, 31 * MiB - first, 0 };
+      ask_in_turn (sizes);
+    }
+}
+
+static size_t taken;
+
+static void
+take_frames (void *size)
+{
+  char volatile frame[*(size_t *) size];
+  frame[opaque (0)] = 0;
+  taken += sizeof frame;
+  callstack_call (sizeof frame + KiB, take_frames, size);
+  frame[1] = frame[0];
+}
+
+CASE (stack_in_use_never_exceeds_the_limit)
+{
+  static size_t size;
+  configure (32 * MiB);
+  if (!can_extend ())
+    return;
+  for (size = 10 * KiB; size < (light ? MiB : 8 * MiB); size *= 3)
+    {
+      taken = 0;
+      CHECK_FAILS (
+          callstack_call (callstack_remaining () + KiB, take_frames, &size));
+      callstack_recover ();
+      CHECK (taken <= 32 * MiB && taken + size >= 31 * MiB);
+    }
+}
+
 CASE (ten_million_frames)
 {
   configure (2048 * MiB - 1 + (sizeof (size_t) > 4 ? 2048 * MiB : 0));
@@ -421,6 +473,8 @@ main (int argc, char **argv)
   RUN (large_arrays);
   RUN (safety_zone_holds_a_hungry_call);
   RUN (generous_requests_share_a_segment);
+  RUN (nested_requests_fit_if_their_sum_does);
+  RUN (stack_in_use_never_exceeds_the_limit);
   RUN (ten_million_frames);
   RUN (limit_ends_in_the_handler_and_recovery_follows);
   RUN (jump_from_segment_to_segment);

@@ -55,15 +55,15 @@ outlive_dlclose (void *argument)
   return argument;
 }
 
-CASE (another_thread_releases_its_own)
+CASE (dlclose_releases_another_threads_segment)
 {
   pthread_t thread;
   CHECK (pthread_barrier_init (&barrier, NULL, 2) == 0);
   CHECK (pthread_create (&thread, NULL, outlive_dlclose, NULL) == 0);
   pthread_barrier_wait (&barrier);
-  CHECK (dlclose (library) == 0);
+  CHECK (dlclose (library) == 0 && !segment_is_mapped ());
   pthread_barrier_wait (&barrier);
-  CHECK (pthread_join (thread, NULL) == 0 && !segment_is_mapped ());
+  CHECK (pthread_join (thread, NULL) == 0);
 }
 
 CASE (dlopen_needs_no_static_storage)
@@ -88,6 +88,6 @@ main (int argc, char **argv)
   names = argv + 1;
   RUN (dlopen_needs_no_static_storage);
   RUN (dlclose_releases_the_segment);
-  RUN (another_thread_releases_its_own);
+  RUN (dlclose_releases_another_threads_segment);
   return 0;
 }
