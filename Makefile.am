@@ -53,10 +53,10 @@ check-adoption: dist
 check-consumers: dropin
 	$(srcdir)/testsuite/real/consumers dropin _consumers
 
-check-released:
+check-released: dropin
 	cd lib && $(MAKE) $(AM_MAKEFLAGS)
-	CC='$(CC)' MAKE='$(MAKE)' $(srcdir)/testsuite/real/released $(srcdir) \
-	  lib/.libs _released
+	CC='$(CC)' MAKE='$(MAKE)' RUNTESTFLAGS='$(RUNTESTFLAGS)' \
+	  $(srcdir)/testsuite/released/run $(srcdir) . _released $(RELEASES)
 
 clean-local:
 	test -f build-aux/make-dropin || rm -rf dropin

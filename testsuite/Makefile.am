@@ -23,7 +23,7 @@ site.exp: Makefile
 	  echo 'set VERSION {$(VERSION)}'; \
 	} >$@
 
-EXTRA_DIST = run-suite config fuzz lib real \
+EXTRA_DIST = run-suite config fuzz lib real released \
   obstack.callstack obstack.checking obstack.control obstack.core obstack.doc \
   obstack.dropin obstack.examples obstack.header obstack.link obstack.model \
   obstack.print obstack.segment obstack.shell
