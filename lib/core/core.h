@@ -37,6 +37,10 @@ enum obs_need
 OBS_INTERNAL void _obs_admit (struct obstack *h, enum obs_need need,
                               char const *call);
 
+/* Make the deferred calls of H that lie above P in TARGET.  */
+OBS_INTERNAL void _obs_run_deferred (struct obstack *h,
+                                     obs_chunk const *target, void const *p);
+
 /* If the growing object of H is sealed, let it grow again.  */
 OBS_INTERNAL void _obs_unseal (struct obstack *h);
 

@@ -76,12 +76,3 @@ _obs_fail (struct obstack const *h, size_t size)
     }
   _obs_die ("obstack", "memory exhausted, and the failure handler returned");
 }
-
-OBS_COLD void
-_obs_require (struct obstack const *h, char const *call)
-{
-  if ((h->_flags & OBS_MAGIC_BITS) != OBS_MAGIC)
-    _obs_die (call, "the obstack is not initialised");
-  if (obs_is_watched (h) && !obs_is_mask (h->alignment_mask))
-    _obs_die (call, "the alignment mask is not one less than a power of two");
-}

@@ -6,15 +6,17 @@ libobstack_la_SOURCES += \
   core/chunk.h \
   core/source.h \
   core/failure.c \
-  core/watch.c \
-  core/policy.c \
-  core/source.c \
-  core/room.c \
+  core/checking.c \
+  core/classic.c \
+  core/chunks.c \
   core/setup.c \
-  core/query.c \
+  core/deferred.c \
   core/free.c \
   core/grow.c \
-  core/whole.c \
-  core/calls.c \
+  core/allocate.c \
+  core/values.c \
+  core/status.c \
   core/services.c \
-  core/names.c
+  core/reset.c \
+  core/resize.c \
+  core/old.c

@@ -111,36 +111,6 @@ _obs_skip (struct obstack *h, size_t size)
   obs_skip_padding (h, h->next_free, h->next_free + size);
 }
 
-bool
-_obs_is_newest (struct obstack const *h, char *end)
-{
-  return obs_within (end, h->chunk->_floor, h->object_base)
-         && obs_next_after (h, end, obs_gap (h)) == h->object_base;
-}
-
-void
-_obs_move_end (struct obstack *h, char *end, char *new_end)
-{
-  if (new_end < end && (h->_flags & OBS_PINNED))
-    return;
-  _obs_expose_only (h, h->next_free);
-  h->chunk->_end._exposed = end;
-  if (new_end > h->next_free)
-    _obs_finish_at (h, new_end);
-  else
-    obs_skip_padding (h, new_end, obs_next_after (h, new_end, obs_gap (h)));
-}
-
-char *
-_obs_bottom (struct obstack const *h)
-{
-  obs_chunk *chunk = h->chunk;
-  while (chunk->prev)
-    chunk = chunk->prev;
-  char *const lowest = obs_lowest (h, chunk);
-  return lowest + obs_padding (lowest, OBS_ALIGNMENT - 1);
-}
-
 void
 _obs_defer (struct obstack *h, void (*function) (void *), void *argument)
 {
@@ -151,40 +121,4 @@ _obs_defer (struct obstack *h, void (*function) (void *), void *argument)
   chunk->_floor
       = (char *) (obstack_copy) (h, &call, sizeof call) + sizeof call;
   h->_flags |= OBS_DEFERRED;
-}
-
-/* Exchange the only chunk of the classic obstack H, which a large object has
-   left empty, for one of the first size, if that can be had.  Only malloc is
-   asked, since any other allocator might exit.  */
-static void
-start_small (struct obstack *h)
-{
-  obs_chunk *const large = h->chunk;
-  size_t const size = obs_first_size (h, 0, obs_chunk_mask (h));
-  if (obs_size_of (large) <= size || (h->_flags & OBS_WITH_ARG)
-      || h->chunkfun.plain != malloc || h->freefun.plain != free)
-    return;
-  _obs_drop_after (h, large);
-  obs_chunk *const chunk = _obs_acquire (h, NULL, size);
-  if (!chunk)
-    return;
-
-  /* If the large one is needed again, it will be a spare.  */
-  _obs_enter (h, chunk, 0);
-  h->_flags |= _OBSTACK_PINNED;
-  obs_miss (chunk, large);
-  _obs_release (h, large);
-}
-
-void
-_obs_reset (struct obstack *h)
-{
-  (obstack_free) (h, _obs_bottom (h));
-  _obs_set_size (h, obs_size_of (h->chunk));
-  if (obs_policy_of (h))
-    h->_flags &= ~OBS_PINNED;
-  else
-    start_small (h);
-  if (obs_padding (h->next_free, h->alignment_mask) != 0)
-    _obs_finish_at (h, h->next_free);
 }

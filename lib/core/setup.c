@@ -35,3 +35,44 @@ _obstack_setup (struct obstack *h, size_t size, size_t alignment,
   return _obs_start (h, size, alignment, resize ? OBS_REALLOCS : 0,
                      "obstack_specify_allocation");
 }
+
+OBS_COLD struct obstack *
+_obstack_setup_1 (struct obstack *h, size_t size, size_t alignment,
+                  _obstack_chunkfun_1 acquire, _obstack_freefun_1 release,
+                  void *argument)
+{
+  h->chunkfun.extra = acquire;
+  h->freefun.extra = release;
+  h->extra_arg = argument;
+  return _obs_start (h, size, alignment, OBS_WITH_ARG,
+                     "obstack_specify_allocation_with_arg");
+}
+
+/* Let go of all that belongs with the present chunk functions of H.  */
+static OBS_COLD void
+forget_chunk_functions (struct obstack *h)
+{
+  if (h->chunk)
+    _obs_drop_after (h, h->chunk);
+  h->_flags &= ~(unsigned int) OBS_REALLOCS;
+}
+
+OBS_COLD void
+_obstack_set_chunkfun (struct obstack *h, _obstack_anyfun acquire)
+{
+  forget_chunk_functions (h);
+  if (h->_flags & OBS_WITH_ARG)
+    h->chunkfun.extra = (_obstack_chunkfun_1) acquire;
+  else
+    h->chunkfun.plain = (_obstack_chunkfun) acquire;
+}
+
+OBS_COLD void
+_obstack_set_freefun (struct obstack *h, _obstack_anyfun release)
+{
+  forget_chunk_functions (h);
+  if (h->_flags & OBS_WITH_ARG)
+    h->freefun.extra = (_obstack_freefun_1) release;
+  else
+    h->freefun.plain = (_obstack_freefun) release;
+}

@@ -1,14 +1,61 @@
-/* The core's functions under the names that glibc gives them.
-   SPDX-License-Identifier: MIT
-
-   Only the shared library has these.  Other languages look symbols up by name,
-   and the search would otherwise go on to glibc.  A library that exports its
-   own copy of GNU's obstack is bound to them too, and knows the failure
-   handler by its plain name.  */
+/* The old entry points.
+   SPDX-License-Identifier: MIT */
 
 #include "core/core.h"
 
-#if defined __GLIBC__ && defined PIC
+OBS_COLD int
+_obstack_begin (struct obstack *h, size_t size, size_t alignment,
+                _obstack_chunkfun acquire, _obstack_freefun release)
+{
+  h->chunkfun.plain = acquire;
+  h->freefun.plain = release;
+  _obs_start (h, size, alignment, 0, "_obstack_begin");
+  return 1;
+}
+
+OBS_COLD int
+_obstack_begin_1 (struct obstack *h, size_t size, size_t alignment,
+                  _obstack_chunkfun_1 acquire, _obstack_freefun_1 release,
+                  void *argument)
+{
+  h->chunkfun.extra = acquire;
+  h->freefun.extra = release;
+  h->extra_arg = argument;
+  _obs_start (h, size, alignment, OBS_WITH_ARG, "_obstack_begin_1");
+  return 1;
+}
+
+OBS_COLD void
+_obstack_newchunk (struct obstack *h, size_t size)
+{
+  _obs_admit (h, OBS_READY, "_obstack_newchunk");
+  if (!_obs_enlarge (h, size, NULL) || !_obs_try_room (h, size))
+    _obs_fail (h, size);
+}
+
+void
+_obstack_free (struct obstack *h, void *object)
+{
+  (obstack_free) (h, object);
+}
+
+size_t
+_obstack_memory_used (struct obstack *h)
+{
+  return obstack_memory_used (h);
+}
+
+int
+_obstack_allocated_p (struct obstack *h, void *object)
+{
+  return _obs_chunk_of (h, object) != NULL;
+}
+
+/* The shared library also has them under the names that glibc gives them.
+   Other languages look symbols up by name, and the search would otherwise go
+   on to glibc.  A library that exports its own copy of GNU's obstack is bound
+   to them too, and knows the failure handler by its plain name.  */
+#if defined __GLIBC__ && defined PIC && !defined OBSTACK_VENDORED
 
 extern void (*_obs_plain_handler) (void) __asm__(
     "obstack_alloc_failed_handler") OBS_WEAK;

@@ -23,3 +23,31 @@ obstack_memory_used (struct obstack const *h)
     size += obs_size_of (chunk);
   return size;
 }
+
+OBS_COLD void *(obstack_base) (struct obstack const *h)
+{
+  _obs_require (h, "obstack_base");
+  return obstack_base (h);
+}
+
+OBS_COLD char *(obstack_next_free) (struct obstack const *h)
+{
+  _obs_require (h, "obstack_next_free");
+  return obstack_next_free (h);
+}
+
+OBS_COLD
+size_t (obstack_object_size) (struct obstack const *h)
+{
+  _obs_require (h, "obstack_object_size");
+  return obstack_object_size (h);
+}
+
+OBS_COLD
+size_t (obstack_room) (struct obstack const *h)
+{
+  _obs_require (h, "obstack_room");
+  if (obstack_room (h) != 0)
+    _obs_expose (h, h->chunk_limit);
+  return obstack_room (h);
+}
