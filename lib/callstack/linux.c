@@ -20,6 +20,8 @@
 
 enum
 {
+  USUAL_LIMIT = 8 << 20,
+
   /* What no limit counts as, so that endless recursion ends in the handler. */
   UNLIMITED = 1 << 30,
 
@@ -33,13 +35,16 @@ enum
   VALGRIND_MOST = 16 << 20
 };
 
+/* A sandbox may refuse to tell, and then the last limit of HOME stands.  */
 static size_t
-present_limit (void)
+present_limit (struct obs_home const *home)
 {
+  int const saved_errno = errno;
   struct rlimit limit;
-  return getrlimit (RLIMIT_STACK, &limit) == 0 && limit.rlim_cur < SIZE_MAX / 2
-             ? (size_t) limit.rlim_cur
-             : UNLIMITED;
+  if (getrlimit (RLIMIT_STACK, &limit) != 0)
+    limit.rlim_cur = home->limit ? home->limit : USUAL_LIMIT;
+  errno = saved_errno;
+  return limit.rlim_cur < SIZE_MAX / 2 ? (size_t) limit.rlim_cur : UNLIMITED;
 }
 
 /* Valgrind sizes the stack once, and then only pretends to change the limit.
@@ -127,7 +132,7 @@ measure (struct obs_home *home, size_t depth)
   struct run run = { top - SURELY_FREE, home->granted.low, top, true };
   find_run (top - 1, &run);
 
-  home->limit = present_limit ();
+  home->limit = present_limit (home);
   home->neighbor = run.neighbor;
   size_t const mapped = run.high - run.low;
   size_t const span = run.high - run.neighbor;
@@ -188,7 +193,7 @@ _obs_review_main (struct obs_home *home, size_t bytes)
   size_t const depth = obs_min (top - here, SIZE_MAX / 2) + bytes;
   if (depth > home->granted.size
       && (depth <= home->stack.size ? !take_step (home, depth)
-                                    : present_limit () != home->limit))
+                                    : present_limit (home) != home->limit))
     measure (home, depth);
 }
 

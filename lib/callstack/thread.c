@@ -33,6 +33,7 @@ __thread struct _callstack_window _callstack_window;
 
 #if defined HAVE_PTHREAD_KEY_CREATE && !defined _WIN32
 #  include <pthread.h>
+#  include <sched.h>
 
 static pthread_key_t key;
 static bool have_key;
@@ -44,6 +45,10 @@ static bool have_key;
    holds while a constructor waits for one of them.  */
 static struct obs_thread *roll;
 static pthread_mutex_t roll_lock = PTHREAD_MUTEX_INITIALIZER;
+
+/* How many threads are in end_thread, whose code must not go meanwhile.  */
+static int ending;
+#    define COUNT_ENDING(n) __atomic_add_fetch (&ending, n, __ATOMIC_SEQ_CST)
 
 void
 _obs_enrol (struct obs_thread *t)
@@ -81,6 +86,8 @@ drop_all_cached (void)
     _obs_drop_cached (roll);
   have_key = false;
   pthread_mutex_unlock (&roll_lock);
+  while (COUNT_ENDING (0) != 0)
+    sched_yield ();
 }
 
 /* A child of fork has none of the other threads.  */
@@ -88,6 +95,7 @@ static void
 clear_roll (void)
 {
   roll = NULL;
+  ending = 0;
   pthread_mutex_init (&roll_lock, NULL);
 }
 
@@ -101,6 +109,7 @@ load (void)
   TOUCH_STORAGE ();
 }
 #  else
+#    define COUNT_ENDING(n) 0
 #    define withdraw(t) ((void) 0)
 #    define drop_all_cached() ((void) 0)
 #  endif
@@ -122,9 +131,11 @@ unmap_annexes (struct obs_thread *t)
 static void
 end_thread (void *t)
 {
+  (void) COUNT_ENDING (1);
   withdraw (t);
   unmap_annexes (t);
   DELETE_THREAD ((struct obs_thread *) t);
+  (void) COUNT_ENDING (-1);
 }
 
 static void
@@ -146,8 +157,8 @@ unload (void)
     unmap_annexes (t);
   else if (t)
     _obs_drop_cached (t);
-  drop_all_cached ();
   pthread_key_delete (key);
+  drop_all_cached ();
 }
 
 static struct obs_thread *
