@@ -6,9 +6,9 @@ SPDX-License-Identifier: MIT
 import gdb
 import gdb.printing
 
-# As in lib/core/state.h.
-MAGIC_BITS = 0x1FFFF000
-MAGIC = 0x0B57A000
+# As in lib/core/core.h.
+MAGIC_BITS = 0x1FF00000
+MAGIC = 0x0B500000
 
 # A damaged chain must not hang the debugger.
 MOST_CHUNKS = 1_000_000

@@ -46,8 +46,8 @@ struct obstack;
 #define obstack_chunkfun(h, f) _obstack_set_chunkfun (h, _OBSTACK_ANY_FUN (f))
 #define obstack_freefun(h, f) _obstack_set_freefun (h, _OBSTACK_ANY_FUN (f))
 
-/* Lvalues: the size of the next chunk, and one less than the alignment of
-   the objects that follow the next to be finished.  */
+/* Lvalues.  Assigning the first fixes the size of later chunks.  The second is
+   one less than the alignment of the objects after the growing one.  */
 #define obstack_chunk_size(h) _OBSTACK_MEMBER (h, chunk_size)
 #define obstack_alignment_mask(h) _OBSTACK_MEMBER (h, alignment_mask)
 
@@ -128,6 +128,7 @@ int _obstack_allocated_p (struct obstack *, void *)
 #if _OBSTACK_PACKED
 #  pragma pack(push, 1)
 #endif
+#define _OBSTACK_HALF (sizeof (void *) < 8 ? 16 : 32)
 struct _obstack_chunk
 {
   char *limit;                  /* One past the last byte.  */
@@ -139,9 +140,22 @@ struct _obstack_chunk
   {
     char *_top;     /* In an older chunk: the end of its objects.  */
     char *_exposed; /* In the current one: the end of what a checker allows. */
+    struct _obstack_chunk *_last; /* In the first spare: the newest spare.  */
   } _end;
-  ptrdiff_t _credit; /* How much waste the older chunks have paid for.  */
-  size_t _state;
+  signed int _credit : _OBSTACK_HALF; /* The obstack's, when it came here.  */
+  unsigned int _stake : _OBSTACK_HALF - 1; /* See classic.c.  */
+  unsigned int
+      _oversize : 1; /* Made for an object too large for chunk_size. */
+  union
+  {
+    struct
+    {
+      unsigned int _visit : 1; /* The policy still takes it for a spare.  */
+      unsigned int _missed : _OBSTACK_HALF - 1;
+      unsigned int _allowance : _OBSTACK_HALF;
+    } _loop;             /* In the current chunk.  */
+    size_t _spare_bytes; /* In the first spare: the size of them all.  */
+  } _carried;
   char contents[4];
 };
 #if _OBSTACK_PACKED

@@ -7,6 +7,7 @@ lib_LTLIBRARIES = libobstack.la
 libobstack_la_SOURCES =
 include $(srcdir)/system/local.mk
 include $(srcdir)/core/local.mk
+include $(srcdir)/glibc/local.mk
 include $(srcdir)/print/local.mk
 include $(srcdir)/control/local.mk
 include $(srcdir)/segment/local.mk

@@ -6,7 +6,7 @@
 void *(obstack_alloc_aligned) (struct obstack *h, size_t size,
                                size_t alignment)
 {
-  _obs_admit (h, OBS_IDLE, "obstack_alloc_aligned");
+  _obs_admit (h, OBS_MUST_NOT_GROW, "obstack_alloc_aligned");
   if (alignment == 0 || !obs_is_mask (alignment - 1))
     _obs_die ("obstack_alloc_aligned", "the alignment is not a power of two");
 
@@ -16,14 +16,14 @@ void *(obstack_alloc_aligned) (struct obstack *h, size_t size,
       && !_obs_enlarge (h, obs_sum (size, mask < OBS_ALIGNMENT ? 0 : mask),
                         NULL))
     _obs_fail (h, size);
-  _obs_skip (h, obs_padding (h->next_free, mask));
+  _obs_pad (h, h->next_free, h->next_free + obs_padding (h->next_free, mask));
   return (obstack_alloc) (h, size);
 }
 
 bool
 obstack_try_make_room (struct obstack *h, size_t size)
 {
-  _obs_admit (h, OBS_READY, "obstack_try_make_room");
+  _obs_admit (h, OBS_MAY_GROW, "obstack_try_make_room");
   if (_obs_try_room (h, size))
     return true;
   errno = ENOMEM;
@@ -32,7 +32,7 @@ obstack_try_make_room (struct obstack *h, size_t size)
 
 void *(obstack_try_alloc) (struct obstack *h, size_t size)
 {
-  _obs_admit (h, OBS_WHOLE, "obstack_try_alloc");
+  _obs_admit (h, OBS_SHOULD_NOT_GROW, "obstack_try_alloc");
   return obstack_try_make_room (h, size) ? (obstack_alloc) (h, size) : NULL;
 }
 
@@ -43,7 +43,7 @@ can_gain (struct obstack *h, char const *end, size_t size, size_t more)
 {
   struct obs_policy const *const policy = obs_policy_of (h);
   if (more <= _obstack_span (end, h->chunk_limit)
-      || (policy && policy->hooks->extend (h, more)))
+      || (policy->extend && policy->extend (h, more)))
     return true;
   obs_chunk const *const chunk = h->chunk;
   return _obs_enlarge (h, obs_sum (size, obs_sum (size, more)), NULL)
@@ -54,7 +54,8 @@ void *
 obstack_resize (struct obstack *h, void *object, size_t old_size,
                 size_t new_size)
 {
-  _obs_admit (h, new_size > old_size ? OBS_IDLE : OBS_READY, "obstack_resize");
+  _obs_admit (h, new_size > old_size ? OBS_MUST_NOT_GROW : OBS_MAY_GROW,
+              "obstack_resize");
   if (!object)
     return (obstack_alloc) (h, new_size);
   obs_chunk const *const chunk = _obs_chunk_of (h, object);
@@ -94,14 +95,14 @@ void
 obstack_trim (struct obstack *h)
 {
   _obs_require (h, "obstack_trim");
-  _obs_drop_after (h, h->chunk);
+  _obs_trim (h, false);
 
   struct obs_options const *const options = obs_options_of (h);
-  size_t const size = obs_max (_obs_size_for_room (h, 0), h->chunk_size);
+  size_t const size = obs_max (obs_size_for_room (h, 0), h->chunk_size);
   if (options && options->source.resize && size < obs_size_of (h->chunk))
     {
-      _obs_admit (h, OBS_READY, "obstack_trim");
-      _obs_expose_only (h, h->next_free);
+      _obs_admit (h, OBS_MAY_GROW, "obstack_trim");
+      _obs_fence (h, h->next_free);
       _obs_resize_chunk (h, size);
     }
 }
@@ -109,7 +110,7 @@ obstack_trim (struct obstack *h)
 void
 obstack_defer (struct obstack *h, void (*function) (void *), void *argument)
 {
-  _obs_admit (h, OBS_IDLE, "obstack_defer");
+  _obs_admit (h, OBS_MUST_NOT_GROW, "obstack_defer");
   if (!function)
     _obs_die ("obstack_defer", "the function is null");
   _obs_defer (h, function, argument);
@@ -118,7 +119,7 @@ obstack_defer (struct obstack *h, void (*function) (void *), void *argument)
 struct obstack_mark
 obstack_take_mark (struct obstack *h)
 {
-  _obs_require (h, "obstack_take_mark");
+  _obs_admit (h, OBS_MAY_GROW, "obstack_take_mark");
   struct obstack_mark const mark = { h->object_base, h->next_free };
   _obs_finish_at (h, h->next_free);
   return mark;

@@ -3,8 +3,6 @@
 
 #include "control/control.h"
 
-#include "core/chunk.h"
-
 bool
 obstack_owns (struct obstack const *h, void const *p)
 {
@@ -14,23 +12,12 @@ obstack_owns (struct obstack const *h, void const *p)
          && obs_within (p, chunk->_start, obs_top_of (h, chunk));
 }
 
-static size_t
-spare_bytes (struct obstack const *h)
-{
-  size_t size = 0;
-  for (obs_chunk const *spare = h->chunk->_next; spare; spare = spare->_next)
-    size += obs_size_of (spare);
-  return size;
-}
-
 void
 obstack_get_stats (struct obstack const *h, struct obstack_stats *stats)
 {
   _obs_require (h, "obstack_get_stats");
-  struct obs_options const *options = obs_options_of (h);
-  size_t const spare = options ? options->policy.spare_bytes : spare_bytes (h);
   stats->used = stats->chunks = 0;
-  stats->held = stats->spare = spare;
+  stats->held = stats->spare = obs_spare_bytes (h);
   for (obs_chunk const *chunk = h->chunk; chunk; chunk = chunk->prev)
     {
       stats->used += _obstack_span (chunk->_start, obs_top_of (h, chunk));
@@ -105,21 +92,22 @@ static char const *
 fault_in_spares (struct obstack const *h)
 {
   /* Each link has its twin, so this ends even if the list loops.  */
-  for (obs_chunk const *chunk = h->chunk; chunk->_next; chunk = chunk->_next)
+  obs_chunk const *last = h->chunk;
+  size_t bytes = 0;
+  for (; last->_next; last = last->_next)
     {
-      obs_chunk const *const spare = chunk->_next;
-      if (spare->prev != chunk || spare == h->chunk)
+      if (last->_next->prev != last || last->_next == h->chunk)
         return "a spare is in use, or is linked to the wrong chunk";
-      if (!(spare->_state & OBS_KEPT)
-          && (spare->_next || !(spare->_state & OBS_SOLE)))
-        return "a spare has not been earned";
+      bytes += obs_size_of (last->_next);
     }
 
   struct obs_options const *options = obs_options_of (h);
-  if (options && options->policy.spare_bytes > options->keep)
-    return "the spares exceed their bound";
-  if (options && options->policy.spare_bytes != spare_bytes (h))
+  if (bytes != obs_spare_bytes (h))
     return "the sizes of the spares do not add up";
+  if (bytes != 0 && h->chunk->_next->_end._last != last)
+    return "the first spare does not know the last";
+  if (options && bytes > options->keep)
+    return "the spares exceed their bound";
   return NULL;
 }
 

@@ -30,13 +30,11 @@ static struct obs_options
 make_record (struct obstack_options const *o, size_t first, size_t largest)
 {
   struct obs_options record;
-  record.policy.hooks = &_obs_hooks;
-  record.policy.growing_size = first == largest ? 0 : first;
-  record.policy.spare_bytes = 0;
+  record.policy = &_obs_opened;
+  record.growing_size = first == largest ? 0 : first;
   record.max_chunk_size = largest;
   record.keep = o->keep ? o->keep : (size_t) OBS_KEEP;
-  record.allowance = o->limit ? o->limit : SIZE_MAX;
-  record.newest = NULL;
+  record.unused_limit = o->limit ? o->limit : SIZE_MAX;
   record.source = o->source;
   record.handler = o->handler;
   record.handler_argument = o->handler_argument;
@@ -54,12 +52,14 @@ open_with (struct obstack *h, struct obstack_options const *o)
   size_t const first
       = o->chunk_size ? o->chunk_size : obs_min (OBS_FIRST_SIZE, largest);
   struct obs_options record = make_record (o, first, largest);
-  size_t least;
-  size_t size = _obs_prepare (h, first, o->alignment, sizeof record, &least);
+  obs_prepare (h, first, o->alignment, 0);
+  size_t const least
+      = obs_sum (obs_chunk_mask (h), OBS_HEADER_SIZE + _obs_opened.reserved);
+  size_t size = obs_first_size (h, obs_chunk_mask (h), _obs_opened.reserved);
   if (o->buffer)
     size = o->buffer_size;
-  else if (size > record.allowance)
-    size = o->chunk_size ? 0 : record.allowance;
+  else if (size > record.unused_limit)
+    size = o->chunk_size ? 0 : record.unused_limit;
   if (!are_consistent (o) || size == 0 || size < least)
     return EINVAL;
 
@@ -70,11 +70,14 @@ open_with (struct obstack *h, struct obstack_options const *o)
     {
       block = o->source.acquire ? o->source.acquire (o->source.argument, size)
                                 : malloc (size);
-      record.allowance -= size;
+      record.unused_limit -= size;
     }
   if (!block)
     return ENOMEM;
-  _obs_open (h, block, size, &record.policy);
+  char *const contents = (char *) block + OBS_HEADER_SIZE;
+  void *const place = contents + obs_padding (contents, OBS_RECORD_MASK);
+  *(struct obs_options *) place = record;
+  _obs_open (h, block, size, &((struct obs_options *) place)->policy);
   return 0;
 }
 

@@ -3,6 +3,19 @@
 
 #include "control/control.h"
 
+/* Like obs_options_of, where H is known to have them.  */
+static struct obs_options *
+record_of (struct obstack const *h)
+{
+  return (struct obs_options *) h->extra_arg;
+}
+
+static bool
+is_fixed (struct obstack const *h)
+{
+  return h->chunk_size != record_of (h)->growing_size;
+}
+
 /* Return the first size above CURRENT in the series that starts at FIRST and
    doubles up to LARGEST.  */
 static size_t
@@ -19,9 +32,9 @@ next_in_series (size_t first, size_t largest, size_t current)
 static size_t
 usual_size (struct obstack const *h)
 {
-  if (_obs_has_fixed_chunks (h))
+  if (is_fixed (h))
     return h->chunk_size;
-  return next_in_series (h->chunk_size, obs_options_of (h)->max_chunk_size,
+  return next_in_series (h->chunk_size, record_of (h)->max_chunk_size,
                          obs_size_of (h->chunk));
 }
 
@@ -29,53 +42,45 @@ usual_size (struct obstack const *h)
 static size_t
 most_allowed (struct obstack const *h, size_t size)
 {
-  return obs_min (obs_sum (obs_options_of (h)->allowance, size), OBS_SIZE_MAX);
+  return obs_min (obs_sum (record_of (h)->unused_limit, size), OBS_SIZE_MAX);
 }
 
-static struct obs_plan
-plan_chunk (struct obstack const *h, size_t least, obs_chunk const *old)
+static size_t
+choose_size (struct obstack const *h, struct obs_need const *need)
 {
-  struct obs_plan plan = { 0, least, true };
-  size_t const most = most_allowed (h, obs_policy_of (h)->spare_bytes
-                                           + (old ? obs_size_of (old) : 0));
+  size_t const least = need->least;
+  size_t const most = most_allowed (
+      h, obs_spare_bytes (h) + (need->grown ? obs_size_of (need->grown) : 0));
   if (least > most)
-    return plan;
+    return 0;
 
   /* An object that has outgrown the usual size doubles, which bounds the
      copying.  One that arrives whole is unlikely to grow.  */
   size_t const usual = usual_size (h);
-  plan.size = obs_min (
-      least <= usual ? usual : obs_sum (least, obstack_object_size (h)), most);
-  if (_obs_has_fixed_chunks (h))
-    plan.least = obs_max (least, obs_min (usual, most));
-  return plan;
+  return obs_min (least <= usual ? usual : obs_sum (least, need->moving),
+                  most);
 }
 
 static void *
 acquire (struct obstack const *h, obs_chunk *old, size_t size)
 {
-  struct obs_options *const o = obs_options_of (h);
+  struct obs_options *const o = record_of (h);
   size_t const old_size = old ? obs_size_of (old) : 0;
   void *const block = !o->source.acquire ? _obs_call_allocator (h, old, size)
                       : old              ? NULL
                             : o->source.acquire (o->source.argument, size);
   if (block)
-    {
-      o->allowance = o->allowance + old_size - size;
-      o->newest = (obs_chunk *) block;
-    }
+    o->unused_limit = o->unused_limit + old_size - size;
   return block;
 }
 
 OBS_LOOSE_CALL static void
 release (struct obstack const *h, obs_chunk *chunk)
 {
-  struct obs_options *const o = obs_options_of (h);
+  struct obs_options *const o = record_of (h);
   if (obs_is_buffer (h, chunk))
     return;
-  o->allowance += obs_size_of (chunk);
-  if (chunk == o->newest)
-    o->newest = chunk->prev;
+  o->unused_limit += obs_size_of (chunk);
   if (o->source.acquire)
     o->source.release (o->source.argument, chunk, obs_size_of (chunk));
   else
@@ -83,11 +88,11 @@ release (struct obstack const *h, obs_chunk *chunk)
 }
 
 static void
-prune (struct obstack *h)
+prune (struct obstack *h, obs_chunk const *from)
 {
-  struct obs_options const *const o = obs_options_of (h);
-  while (o->policy.spare_bytes > o->keep)
-    _obs_drop_after (h, o->newest->prev);
+  (void) from;
+  if (obs_spare_bytes (h) > record_of (h)->keep)
+    _obs_drop_spares (h, record_of (h)->keep);
 }
 
 bool
@@ -107,8 +112,9 @@ _obs_resize_chunk (struct obstack *h, size_t size)
       = o->source.resize (o->source.argument, chunk, old_size, size);
   if (done)
     {
-      o->allowance = o->allowance + old_size - size;
-      _obs_set_size (h, size);
+      o->unused_limit = o->unused_limit + old_size - size;
+      chunk->limit = (char *) chunk + size;
+      obs_fit_room (h);
     }
   _obs_tell (h, _OBSTACK_DEAD, common, chunk->limit);
   return done;
@@ -117,20 +123,23 @@ _obs_resize_chunk (struct obstack *h, size_t size)
 static bool
 extend (struct obstack *h, size_t size)
 {
-  if (!obs_options_of (h)->source.resize)
+  if (!record_of (h)->source.resize)
     return false;
 
   /* The chunk is long enough already if H was restored from a copy.  */
   size_t const now = obs_size_of (h->chunk);
-  size_t const least = _obs_size_for_room (h, size);
+  size_t const least = obs_size_for_room (h, size);
   if (least <= now)
     {
-      _obs_set_size (h, now);
+      obs_fit_room (h);
       return true;
     }
 
-  if (_obs_spares_are_useless (h, size))
-    _obs_drop_after (h, h->chunk);
+  /* Spares that cannot serve may lie in the way.  */
+  size_t const whole = obs_sum (obstack_object_size (h), size);
+  if (!obs_spare_serves (h, &_obs_opened,
+                         obs_least_size (whole, obs_chunk_mask (h))))
+    _obs_drop_spares (h, 0);
   size_t const generous
       = obs_min (obs_sum (now, usual_size (h)), most_allowed (h, now));
   return (generous > least && _obs_resize_chunk (h, generous))
@@ -140,17 +149,21 @@ extend (struct obstack *h, size_t size)
 static bool
 fail (struct obstack const *h, size_t size)
 {
-  struct obs_options const *const o = obs_options_of (h);
+  struct obs_options const *const o = record_of (h);
   if (!o->handler)
     return false;
   o->handler (o->handler_argument, size);
   return true;
 }
 
-struct obs_hooks const _obs_hooks = { sizeof (struct obs_options),
-                                      extend,
-                                      plan_chunk,
-                                      acquire,
-                                      release,
-                                      prune,
-                                      fail };
+struct obs_policy const _obs_opened
+    = { sizeof (struct obs_options) + OBS_RECORD_MASK,
+        is_fixed,
+        choose_size,
+        acquire,
+        release,
+        prune,
+        extend,
+        NULL,
+        NULL,
+        fail };

@@ -1,148 +1,244 @@
-/* The classic policy: how large the next chunk is, and whether it may stay.
+/* The classic policy.  "Internals" in the manual has a worked example.
    SPDX-License-Identifier: MIT
 
-   Chunks grow on credit, which keeps all waste within a quarter of the bytes
-   used.  Spares are earned: freed chunks go back the first time, and the
-   newest chunk counts them as missed.  Chunks that are needed again, up to
-   that many bytes, are kept.  They are charged to one budget for as long as
-   they are held, in use or spare, so a steady loop never touches it.  */
+   Credit     pays for large chunks.  It is earned by filling chunks.
+   Missed     are the bytes that frees have given back to the allocator.
+   Allowance  pays for spares.  It is earned by fetching missed bytes again.
+   Modest     is the size of a chunk that needs no paying for.
+   Stake      is what a chunk has beyond that, and so may waste.
+   Debt       is credit below zero.
+   Cover      is the credit that may pay for spares too.  */
 
-#include "core/source.h"
+#include "core/chunks.h"
 
 enum
 {
   /* With less than GNU's 4048 bytes of room, objects that fit two to its chunk
      would fit one to ours.  malloc charges no more for the last eight.  */
-  OBS_SMALL_SIZE = 4120
+  OBS_SMALL_SIZE = 4120,
+
+  /* An obstack earns one byte of credit for this many that it uses.  Its
+     current chunk and its spares then add a quarter at most, within the bound
+     of 1.3. */
+  OBS_BYTES_PER_CREDIT = 8,
+
+  /* The header counts in this unit, so that the budget fits half a word.  */
+  OBS_UNIT = sizeof (void *) < 8 ? 512 : 1,
+
+  /* An allowance up to this takes nothing from the budget.  It pays for a
+     chunk for any object, growing or not, that GNU's first chunk holds.  */
+  OBS_FREE_ALLOWANCE = (4752 + OBS_UNIT - 1) / OBS_UNIT * OBS_UNIT
 };
 
-/* Charge SIZE bytes to the budget, or return false.  Looking first spares the
-   threads a contended write once it is spent.  */
-static bool
-charge (size_t size)
+/* Return BYTES in units, rounded up.  More than the budget counts as that.  */
+static inline unsigned int
+to_units (size_t bytes)
 {
-  if (OBS_TAKEN () + (long) size > OBS_BUDGET)
-    return false;
-  if (OBS_TAKE ((long) size) <= OBS_BUDGET)
-    return true;
-  (void) OBS_TAKE (-(long) size);
-  return false;
+  bytes = obs_min (bytes, OBS_BUDGET - OBS_UNIT);
+  return (unsigned int) ((bytes + OBS_UNIT - 1) / OBS_UNIT);
 }
 
-/* Return the bytes that a chunk with STATE counts as missed.  If it is to be
-   REPLACED by a larger one, its own are free to be earned again.  */
-static size_t
-missed_bytes (size_t state, size_t replaced)
+#define CREDIT(chunk) ((ptrdiff_t) (chunk)->_credit * OBS_UNIT)
+#define STAKE(chunk) ((size_t) (chunk)->_stake * OBS_UNIT)
+#define MISSED(h) ((size_t) (h)->chunk->_carried._loop._missed * OBS_UNIT)
+#define ALLOWANCE(h)                                                          \
+  ((size_t) (h)->chunk->_carried._loop._allowance * OBS_UNIT)
+
+static inline size_t
+charged (size_t allowance)
 {
-  return (state >> OBS_STATE_SHIFT) + (state & OBS_KEPT ? replaced : 0);
+  return allowance > OBS_FREE_ALLOWANCE ? allowance : 0;
 }
 
-/* Return what to add for an object of SIZE bytes that is still growing: a
-   half, less up to an eighth to pay off any debt.  */
-static size_t
-headroom (struct obstack const *h, size_t size, ptrdiff_t credit)
+/* The budget pays for the allowance of H and for its debt, which is credit
+   below zero.  As the credit goes from BEFORE to AFTER, make the allowance
+   WANTED bytes, or as many as the budget has left.  */
+static OBS_NOINLINE void
+settle (struct obstack *h, size_t wanted, ptrdiff_t before, ptrdiff_t after)
 {
-  if (size <= h->chunk_size)
-    return size / 8;
-  return size / 2 - obs_min (credit < 0 ? (size_t) -credit : 0, size / 8);
-}
-
-/* Plan the next chunk of the classic obstack H, with the arguments of
-   _obs_next_chunk.  Nothing is changed.  */
-static struct obs_plan
-plan_classic (struct obstack const *h, size_t least, bool alone)
-{
-  obs_chunk const *const chunk = h->chunk;
-  size_t const now = obs_size_of (chunk), object = obstack_object_size (h);
-  bool const fixed = obs_is_fixed (h, NULL);
-  size_t const small = fixed ? h->chunk_size : (size_t) OBS_SMALL_SIZE;
-  struct obs_plan plan = { 0, fixed ? obs_max (least, small) : least, false };
-  if (plan.least > OBS_SIZE_MAX)
-    return plan;
-
-  ptrdiff_t const credit
-      = alone ? chunk->_credit : obs_credit_on_leaving (h, h->object_base);
-  size_t const needed
-      = least <= small
-            ? small
-            : obs_min (least + headroom (h, object, credit), OBS_SIZE_MAX);
-
-  /* A large whole object gets a chunk of its own, which leaves no tail.  */
-  size_t const allowed = fixed || credit < 0 ? 0 : (size_t) credit;
-  size_t const pages
-      = obs_min (allowed, OBS_LARGEST_SIZE + OBS_MALLOC_OVERHEAD)
-        & ~(size_t) 4095;
-  plan.size = needed + OBS_MALLOC_OVERHEAD <= (object == 0 ? pages / 2 : pages)
-                  ? pages - OBS_MALLOC_OVERHEAD
-                  : needed;
-
-  /* A loop is better served by fewer chunks, so earned ones double.  */
-  size_t const missed = missed_bytes (chunk->_state, alone ? now : 0);
-  if (obs_max (least, small) <= missed)
+  wanted = (size_t) to_units (wanted) * OBS_UNIT;
+  size_t const debt = obs_positive (-after);
+  size_t const had = charged (ALLOWANCE (h)) + obs_positive (-before);
+  size_t has = _obs_charge (h, had, debt, charged (wanted) + debt) - debt;
+  if (has <= OBS_FREE_ALLOWANCE)
     {
-      size_t const doubled
-          = !fixed && (chunk->_state & OBS_KEPT) ? 2 * now : 0;
-      size_t const size = obs_min (
-          obs_max (needed, obs_min (doubled, OBS_LARGEST_SIZE)), missed);
-      bool const affordable = OBS_TAKEN () + (long) size <= OBS_BUDGET;
-      plan.earned = affordable || least <= small;
-      if (plan.earned)
-        plan.size = affordable ? size : small;
+      /* So little is free, so refund it.  */
+      _obs_charge (h, has + debt, debt, debt);
+      has = obs_min (wanted, OBS_FREE_ALLOWANCE);
     }
-  return plan;
+  h->chunk->_carried._loop._allowance = to_units (has);
 }
 
-/* Return the _state for the new chunk of SIZE bytes that PLAN gave H.  The
-   newest chunk before it had STATE, and REPLACED bytes if it is to go.  */
+/* Return the credit after leaving CHUNK with objects up to TOP.  The bytes
+   that are wasted there cost credit, but never more than the chunk has earned
+   and staked: a modest chunk would have wasted the rest too.  */
+static OBS_NOINLINE ptrdiff_t
+credit_after (obs_chunk const *chunk, char const *top)
+{
+  size_t const used = _obstack_span (chunk->_start, top);
+  size_t const earned = used / OBS_BYTES_PER_CREDIT;
+  size_t const lost
+      = obs_min (obs_size_of (chunk) - used, earned + STAKE (chunk));
+  return CREDIT (chunk) + (ptrdiff_t) earned - (ptrdiff_t) lost;
+}
+
+/* Return the allowance of H that is left for spares.  The rest pays for the
+   stake in the current chunk, where credit does not.  */
+static inline size_t
+allowance_left (struct obstack const *h)
+{
+  return obs_excess (
+      ALLOWANCE (h),
+      obs_excess (STAKE (h->chunk), obs_positive (CREDIT (h->chunk))));
+}
+
+static inline bool
+classic_is_fixed (struct obstack const *h)
+{
+  return !obs_has_default_size (h);
+}
+
+/* Return the modest size for NEED.  A growing object gets an eighth more, as
+   from GNU's obstack.  Once it has outgrown a chunk it gets half, so that it
+   is copied less.  */
+static OBS_NOINLINE size_t
+modest_size (struct obstack const *h, struct obs_need const *need)
+{
+  size_t const small
+      = classic_is_fixed (h) ? h->chunk_size : (size_t) OBS_SMALL_SIZE;
+  if (need->least <= small)
+    return small;
+  size_t const more
+      = need->moving > h->chunk_size ? need->moving / 2 : need->moving / 8;
+  return obs_min (need->least + more, OBS_SIZE_MAX);
+}
+
 static size_t
-settle (struct obstack const *h, struct obs_plan const *plan, size_t size,
-        size_t state, size_t replaced)
+classic_choose_size (struct obstack const *h, struct obs_need const *need)
 {
-  size_t const missed = missed_bytes (state, replaced);
-  if (obs_is_fixed (h, NULL) && size <= h->chunk_size)
-    return obs_min (missed, OBS_BUDGET) << OBS_STATE_SHIFT | OBS_SOLE;
-  if (!plan->earned)
-    return obs_min (missed, OBS_BUDGET) << OBS_STATE_SHIFT;
-  if (charge (size))
-    return obs_min (missed - size, OBS_BUDGET) << OBS_STATE_SHIFT | OBS_KEPT;
-  return size <= obs_max (h->chunk_size, OBS_SMALL_SIZE) ? OBS_SOLE : 0;
+  /* Without an allowance or a page of credit, the rest would come to less.  */
+  size_t const modest = modest_size (h, need);
+  if (classic_is_fixed (h)
+      || (ALLOWANCE (h) == 0 && CREDIT (h->chunk) < OBS_PAGE))
+    return modest;
+
+  /* In a loop, chunks double so that it needs few.  While bytes are missed,
+     the allowance that the chunk is about to earn pays for that.  Otherwise it
+     may have a quarter of the allowance; more would leave too little for
+     spares.  */
+  size_t size = 0;
+  bool const outgrown
+      = need->replaces && need->moving != 0; /* It has its half.  */
+  if (ALLOWANCE (h) != 0 && !outgrown)
+    {
+      size_t const most = MISSED (h) != 0
+                              ? obs_min (MISSED (h), _obs_budget_left ())
+                              : ALLOWANCE (h) / 4;
+      size_t const now
+          = obs_max (obs_size_of (h->chunk), modest) + OBS_PAGE / 2;
+      size = obs_min (now, most / 2) * 2;
+    }
+
+  /* A chunk may be as large as the credit, unless a loop has just given chunks
+     back: then it might be fetched and given back on every turn.  */
+  if (ALLOWANCE (h) == 0 || MISSED (h) == 0)
+    size = obs_max (
+        size, obs_min (obs_positive (CREDIT (h->chunk)),
+                       obs_positive (credit_after (h->chunk, need->top))));
+  size = obs_min (obs_excess (size / OBS_PAGE * OBS_PAGE, OBS_MALLOC_OVERHEAD),
+                  OBS_LARGEST_SIZE);
+  if (size <= modest)
+    return modest;
+
+  /* Leave no tail if more large objects like this one follow.  */
+  return need->moving == 0 && modest > OBS_SMALL_SIZE ? size - size % modest
+                                                      : size;
 }
 
-OBS_COLD obs_chunk *
-_obs_next_chunk (struct obstack *h, size_t least, bool alone, obs_chunk *old)
+static void
+classic_account (struct obstack *h, obs_chunk const *from,
+                 struct obs_need const *need, size_t gained)
 {
-  struct obs_policy *const policy = obs_policy_of (h);
-  size_t const state = h->chunk->_state, now = obs_size_of (h->chunk);
-  struct obs_plan const plan = policy ? policy->hooks->plan (h, least, old)
-                                      : plan_classic (h, least, alone);
-  if (plan.size == 0)
-    return NULL;
+  obs_chunk *const next = h->chunk;
+  ptrdiff_t const before = CREDIT (from);
+  ptrdiff_t const after
+      = need->replaces ? before : credit_after (from, need->top);
+  int const amount = (int) to_units ((size_t) (after < 0 ? -after : after));
+  next->_credit = after < 0 ? -amount : amount;
+  next->_stake
+      = to_units (obs_excess (obs_size_of (next), modest_size (h, need)));
 
-  /* Going straight to the least would leave an object that is near the
-     allocator's limit to move at every step.  */
-  obs_chunk *chunk;
-  for (size_t extra = plan.size - plan.least;
-       !(chunk = _obs_acquire (h, old, plan.least + extra));
-       extra = extra < 4096 ? 0 : extra / 4)
-    if (extra == 0)
-      return NULL;
+  /* Fetching what was given back shows a loop, and earns allowance.  */
+  size_t const again = obs_min (gained, MISSED (h));
+  if (again != 0 || before < 0 || after < 0)
+    {
+      h->chunk->_carried._loop._missed = to_units (MISSED (h) - again);
+      settle (h, ALLOWANCE (h) + again, before, CREDIT (next));
+    }
+}
 
-  size_t const size = obs_size_of (chunk);
-  if (old && !policy && (state & OBS_KEPT))
-    (void) OBS_TAKE (-(long) now);
-  chunk->_state = policy ? (size_t) OBS_KEPT
-                         : settle (h, &plan, size, state, alone ? now : 0);
-  if (least > h->chunk_size)
-    chunk->_state |= OBS_OVERSIZE;
+/* Drop the spares of H that nothing pays for, and count them as missed.  */
+static void
+classic_prune (struct obstack *h, obs_chunk const *from)
+{
+  if (CREDIT (from) < 0 || CREDIT (h->chunk) < 0)
+    settle (h, ALLOWANCE (h), CREDIT (from), CREDIT (h->chunk));
+
+  size_t const paid = obs_max (allowance_left (h),
+                               obs_min (ALLOWANCE (h), OBS_FREE_ALLOWANCE));
+  size_t wanted = obs_spare_bytes (h), cover = 0, keep;
+  if (classic_is_fixed (h))
+    {
+      /* The program may be sharing a pool, so only one spare can stay.  */
+      wanted = obs_size_of (h->chunk->_next);
+      keep = wanted <= obs_max (paid, h->chunk_size) ? wanted : 0;
+    }
+  else
+    {
+      /* Credit covers spares too, since it paid for the chunk that scratch may
+         have crossed into.  But with no allowance, there has been no loop.  */
+      cover = obs_min (obs_positive (CREDIT (h->chunk)), OBS_LARGEST_SIZE);
+      keep = paid != 0 ? paid + cover : 0;
+    }
+  _obs_drop_spares (h, keep);
+
+  /* What the cover would pay for needs no allowance, and so is not missed.
+     Record at least one byte, so that the next fetch starts an allowance.  */
+  size_t const kept = obs_spare_bytes (h);
+  size_t const unpaid = obs_excess (wanted, obs_max (kept, cover));
+  if (kept < wanted)
+    h->chunk->_carried._loop._missed
+        = to_units (MISSED (h) + obs_max (unpaid, 1));
+}
+
+static void
+classic_forget (struct obstack *h, bool closing)
+{
+  ptrdiff_t const credit = CREDIT (h->chunk);
+  h->chunk->_carried._loop._missed = 0;
+  settle (h, closing ? 0 : ALLOWANCE (h) - allowance_left (h), credit,
+          closing ? 0 : credit);
+}
+
+OBS_LOOSE_CALL void *
+_obs_call_allocator (struct obstack const *h, obs_chunk *old, size_t size)
+{
   if (!old)
-    {
-      /* The count of missed bytes has moved on to the new chunk.  */
-      h->chunk->_state = state & ((1U << OBS_STATE_SHIFT) - 1);
-      chunk->prev = h->chunk;
-      if (policy)
-        policy->spare_bytes += size;
-    }
-  if (chunk->prev)
-    chunk->prev->_next = chunk;
-  return chunk;
+    return obs_call_chunkfun (h, size);
+  if (h->_flags & OBS_REALLOCS)
+    return h->_hook._resize (old, size);
+  return obs_uses_malloc (h) ? OBS_REALLOC (old, size) : NULL;
 }
+
+struct obs_policy const _obs_classic = {
+  0,                   /* reserved */
+  classic_is_fixed,    /* is_fixed */
+  classic_choose_size, /* choose_size */
+  _obs_call_allocator, /* acquire */
+  obs_call_freefun,    /* release */
+  classic_prune,       /* prune */
+  NULL,                /* extend */
+  classic_account,     /* account */
+  classic_forget,      /* forget */
+  NULL                 /* fail */
+};

@@ -1,83 +1,108 @@
-/* All that the core offers to the layers above it.
-   SPDX-License-Identifier: MIT */
+/* What the core offers to the layers above it.
+   SPDX-License-Identifier: MIT
+
+   The chunks that an obstack holds form one list, in the order in which they
+   were acquired.  Those up to the current chunk are in use, and those after it
+   are spares.  */
 
 #ifndef OBSTACK_CORE_H
 #define OBSTACK_CORE_H 1
 
-#include "core/services.h"
-#include "core/state.h"
+#include "system/sizes.h"
+
+#include "obstack.h"
 
 _OBSTACK_BEGIN_DECLS
+
+typedef struct _obstack_chunk obs_chunk;
+
+#define OBS_HEADER_SIZE offsetof (obs_chunk, contents)
 
 enum
 {
   /* Default chunks fall this far short of whole pages, which is the most that
      glibc's malloc adds before it rounds up.  */
   OBS_MALLOC_OVERHEAD = 24,
-  OBS_FIRST_SIZE = 4096 - OBS_MALLOC_OVERHEAD,
+  OBS_PAGE = 4096,
+  OBS_FIRST_SIZE = OBS_PAGE - OBS_MALLOC_OVERHEAD,
 
   /* Here the cost of getting a chunk is lost in the cost of filling it.  */
-  OBS_LARGEST_SIZE = (1 << 20) - OBS_MALLOC_OVERHEAD
+  OBS_LARGEST_SIZE = (1 << 20) - OBS_MALLOC_OVERHEAD,
+
+  /* The room that a new chunk has beyond the request; gas relies on it.  */
+  OBS_SLACK = 100,
+
+  /* What follows an object under _OBSTACK_GAPS: two of ASan's granules.  */
+  OBS_GAP = 16
+};
+
+/* The bits of _flags, besides those in obstack.h.  A library with GNU's macros
+   may be bound to our functions.  Its two bit-fields lie at the low end of the
+   word or at the high end, by byte order, so the first two have a bit at each.
+ */
+#define OBS_WITH_ARG 0x80000001U /* The chunk functions take extra_arg.  */
+#define OBS_ANY_PINNED (0x40000000U | _OBSTACK_PINNED) /* Set by either.  */
+#define OBS_FALLIBLE 4U   /* Set-up returns null rather than fail.  */
+#define OBS_SIZE_GIVEN 8U /* The program chose the chunk size at set-up.  */
+#define OBS_OPENED 16U    /* extra_arg points to a pointer to the policy.  */
+#define OBS_WATCHED 32U   /* _hook tells a memory checker what is live.  */
+#define OBS_REALLOCS 128U /* _hook is the program's realloc.  */
+#define OBS_DEFERRED 256U /* The running deferred call has deferred one.  */
+#define OBS_SEALED 512U   /* The growing object can be read, but not grow.  */
+#define OBS_PAYER_BITS 0xffc00U    /* Whose budget pays; see budget.c.  */
+#define OBS_MAGIC_BITS 0x1ff00000U /* OBS_MAGIC, once it is set up.  */
+#define OBS_MAGIC 0x0b500000U
+
+/* A deferred call.  It is an object like any other, so it may be unaligned. */
+struct obs_deferred
+{
+  void (*function) (void *);
+  void *argument;
+  char *floor; /* The chunk's _floor before this call was added.  */
 };
 
 /* Say that CALL was misused, give the CAUSE, and abort.  */
 OBS_INTERNAL OBS_NORETURN void _obs_die (char const *call, char const *cause);
 
-/* Stop the program, blaming CALL, unless H is set up.  */
-OBS_INTERNAL void _obs_require (struct obstack const *h, char const *call);
-
-/* Likewise for a CALL that adds to H, which must also meet its NEED.  A sealed
-   object is finished first.  */
-enum obs_need
-{
-  OBS_READY,
-  OBS_WHOLE, /* In the checking mode, no object is growing.  */
-  OBS_IDLE   /* No object is growing.  */
-};
-OBS_INTERNAL void _obs_admit (struct obstack *h, enum obs_need need,
-                              char const *call);
-
-/* Make the deferred calls of H that lie above P in TARGET.  */
-OBS_INTERNAL void _obs_run_deferred (struct obstack *h,
-                                     obs_chunk const *target, void const *p);
-
-/* If the growing object of H is sealed, let it grow again.  */
-OBS_INTERNAL void _obs_unseal (struct obstack *h);
-
 /* Call the failure handler of H, which could not find SIZE bytes.  */
 OBS_INTERNAL OBS_NORETURN void _obs_fail (struct obstack const *h,
                                           size_t size);
 
-/* Set H up with the chunk functions that it has been given, and with FLAGS
-   such as OBS_WITH_ARG, and return it.  Blame CALL for a bad ALIGNMENT.  After
-   a failure H can still be freed.  */
+/* Stop the program, blaming CALL, unless H is set up.  */
+OBS_INTERNAL void _obs_require (struct obstack const *h, char const *call);
+
+/* The same, for a CALL that adds to H.  It finishes a sealed object, and RULE
+   says whether any other may be growing.  */
+enum obs_rule
+{
+  OBS_MAY_GROW,
+  OBS_SHOULD_NOT_GROW, /* Only the checking mode objects.  */
+  OBS_MUST_NOT_GROW
+};
+OBS_INTERNAL void _obs_admit (struct obstack *h, enum obs_rule rule,
+                              char const *call);
+
+/* Set up H, which has its chunk functions, with FLAGS such as OBS_WITH_ARG,
+   and return it.  Blame CALL for a bad ALIGNMENT.  After a failure H can be
+   freed.  */
 OBS_INTERNAL struct obstack *_obs_start (struct obstack *h, size_t size,
                                          size_t alignment, unsigned int flags,
                                          char const *call);
-
-/* Call the classic allocator of H: for a new block, or to reallocate OLD if
-   that is not null and it can.  */
-OBS_INTERNAL void *_obs_call_allocator (struct obstack const *h,
-                                        obs_chunk *old, size_t size);
 
 /* What a growing object leaves behind when it moves.  */
 struct obs_left
 {
   obs_chunk *chunk; /* A chunk that is no longer in use, or null.  */
-  char *from, *to;  /* The bytes that are no longer in use, or null.  */
+  char *from, *to;  /* The bytes that are no longer in use.  */
 };
 
 /* Give H room for SIZE bytes and the slack, or return false with only its
-   spares lost.  If LEFT is not null, it starts as all null, and every byte of
-   the current chunk stays valid until it is passed to _obs_abandon.  */
+   spares lost.  If LEFT is not null, it starts as all null, and the growing
+   object's old bytes stay valid until it is passed to _obs_abandon.  */
 OBS_INTERNAL bool _obs_enlarge (struct obstack *h, size_t size,
                                 struct obs_left *left);
 OBS_INTERNAL void _obs_abandon (struct obstack const *h,
                                 struct obs_left const *left);
-
-/* Return the size of the smallest chunk for SIZE bytes and the slack.  */
-OBS_INTERNAL size_t _obs_size_for_object (struct obstack const *h,
-                                          size_t size);
 
 /* Make SIZE bytes of room ready to be written, or return false.  */
 OBS_INTERNAL bool _obs_try_room (struct obstack *h, size_t size);
@@ -85,20 +110,51 @@ OBS_INTERNAL bool _obs_try_room (struct obstack *h, size_t size);
 /* Finish the growing object at END, which is in the room, and return it.  */
 OBS_INTERNAL void *_obs_finish_at (struct obstack *h, char *end);
 
-/* Release every chunk that is newer than CHUNK; none may be in use.  */
-OBS_INTERNAL void _obs_drop_after (struct obstack *h, obs_chunk *chunk);
+/* Let the finished objects end at END, and start an empty one at NEXT.  */
+OBS_INTERNAL void _obs_pad (struct obstack *h, char *end, char *next);
 
 /* Return the chunk in use that P points into or just past, or null.  */
 OBS_INTERNAL obs_chunk *_obs_chunk_of (struct obstack const *h, void const *p);
 
-/* Tell the watcher of H, if any, the STATE of the bytes in [FROM, TO).  */
+/* Give back all the spares of H, and forget that it has needed any.  If it is
+   CLOSING, its other chunks are about to go too.  */
+OBS_INTERNAL void _obs_trim (struct obstack *h, bool closing);
+
+/* obstack_defer and obstack_reset, without their checks.  */
+OBS_INTERNAL void _obs_defer (struct obstack *h, void (*function) (void *),
+                              void *argument);
+OBS_INTERNAL void _obs_reset (struct obstack *h);
+
+/* Whether the finished object that ends at END is the newest with any bytes.
+   If so, _obs_move_end makes it end at NEW_END, which is at most the end of
+   the room.  It gives bytes back only if no mark can lie above.  */
+OBS_INTERNAL bool _obs_is_newest (struct obstack const *h, char *end);
+OBS_INTERNAL void _obs_move_end (struct obstack *h, char *end, char *new_end);
+
+/* If H is watched, tell the memory checker the STATE of the bytes in [FROM,
+ * TO).
+ */
 OBS_INTERNAL void _obs_tell (struct obstack const *h, int state,
                              void const *from, void const *to);
 
-/* If H is watched, let the program touch the current chunk up to END; with
-   _only, no further.  The first returns the boundary as it was.  */
+/* If H is watched, let the program touch the current chunk up to END, and
+   return how far it could before.  The second lets it go no further.  */
 OBS_INTERNAL char *_obs_expose (struct obstack const *h, char *end);
-OBS_INTERNAL void _obs_expose_only (struct obstack const *h, char *end);
+OBS_INTERNAL void _obs_fence (struct obstack const *h, char *end);
+
+static inline bool
+obs_is_watched (struct obstack const *h)
+{
+  return (h->_flags & OBS_WATCHED) != 0;
+}
+
+/* Whether H needs no checks: it is set up, and neither watched nor sealed.  */
+static inline bool
+obs_is_plain (struct obstack const *h)
+{
+  return _OBSTACK_LIKELY (
+      (h->_flags & (OBS_MAGIC_BITS | OBS_WATCHED | OBS_SEALED)) == OBS_MAGIC);
+}
 
 /* Whether P is LOW, HIGH or between them.  It may point anywhere.  */
 static inline bool
@@ -112,6 +168,59 @@ static inline size_t
 obs_size_of (obs_chunk const *chunk)
 {
   return _obstack_span (chunk, chunk->limit);
+}
+
+static inline size_t
+obs_spare_bytes (struct obstack const *h)
+{
+  return h->chunk->_next ? h->chunk->_next->_carried._spare_bytes : 0;
+}
+
+/* Return the end of the objects in CHUNK, which H has in use.  */
+static inline char *
+obs_top_of (struct obstack const *h, obs_chunk const *chunk)
+{
+  return chunk == h->chunk ? h->next_free : chunk->_end._top;
+}
+
+/* Return the mask for the two ends of a chunk's room.  It suits any type, and
+   is a true mask whatever the program assigned.  */
+static inline size_t
+obs_chunk_mask (struct obstack const *h)
+{
+  return _OBSTACK_LIKELY (h->alignment_mask < OBS_ALIGNMENT)
+             ? OBS_ALIGNMENT - 1
+             : obs_smear (h->alignment_mask);
+}
+
+/* Return the size of the smallest chunk that, at any address, holds an object
+   of SIZE bytes and the slack.  It may be too large to ask for.  */
+static inline size_t
+obs_least_size (size_t size, size_t mask)
+{
+  if (size > OBS_SIZE_MAX || mask > OBS_SIZE_MAX / 4)
+    return SIZE_MAX;
+  return ((size + (OBS_SLACK - 1)) | mask) + mask + OBS_HEADER_SIZE + 1;
+}
+
+/* Return the size of the room in CHUNK above NEXT, given its MASK.  A lower
+   mask may have allowed NEXT to lie beyond the last aligned address.  */
+static inline size_t
+obs_room_above (obs_chunk const *chunk, size_t mask, char const *next)
+{
+  uintptr_t const highest = UINTPTR_MAX - _OBSTACK_HEADROOM;
+  uintptr_t limit = _obstack_at (chunk->limit);
+  limit = (limit < highest ? limit : highest) & ~(uintptr_t) mask;
+  return limit > _obstack_at (next) ? limit - _obstack_at (next) : 0;
+}
+
+/* Let the room of H reach as far as its current chunk allows.  */
+static inline void
+obs_fit_room (struct obstack *h)
+{
+  h->chunk_limit
+      = h->next_free
+        + obs_room_above (h->chunk, obs_chunk_mask (h), h->next_free);
 }
 
 _OBSTACK_END_DECLS

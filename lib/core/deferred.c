@@ -1,74 +1,69 @@
 /* Deferred calls.
-   SPDX-License-Identifier: MIT */
+   SPDX-License-Identifier: MIT
 
-#include "core/source.h"
+   Each chunk links its own downward from _floor.  The inline obstack_free goes
+   no lower than that, so it never passes one.  */
 
-/* Whether CHUNK has a deferred call that lies above P in TARGET, or at all if
-   it is another chunk.  */
-static inline bool
-has_deferred (obs_chunk const *chunk, obs_chunk const *target, void const *p)
+#include "core/chunks.h"
+
+void
+_obs_defer (struct obstack *h, void (*function) (void *), void *argument)
 {
-  return chunk->_floor != chunk->_start
-         && (chunk != target || _obstack_at (chunk->_floor) > _obstack_at (p));
+  /* Finishing can start another chunk, so note this one first.  */
+  obstack_make_room (h, sizeof (struct obs_deferred));
+  obs_chunk *const chunk = h->chunk;
+  struct obs_deferred const call = { function, argument, chunk->_floor };
+  (obstack_grow) (h, &call, sizeof call);
+  chunk->_floor = (char *) (obstack_finish) (h) + sizeof call;
+  h->_flags |= OBS_DEFERRED;
 }
 
-/* Let the growing object of H be read, but not continued.  With no room, the
-   inline functions leave all growth to _obs_admit, which finishes it.  With
-   the floor at its end, they leave every free to obstack_free, which unseals
-   it. The true floor waits in _exposed, which equals chunk_limit meanwhile. */
+/* Let a deferred call read the growing object of H, but not continue it.  The
+   inline functions must then call the library, which finishes the object. They
+   do so to grow if there is no room, and to free if the floor is at the
+   object's end.  Meanwhile the true floor is kept in _exposed.  */
 static void
 seal (struct obstack *h)
 {
-  _obs_expose_only (h, h->next_free);
+  _obs_fence (h, h->next_free);
   h->chunk->_end._exposed = h->chunk->_floor;
   h->chunk->_floor = h->chunk_limit = h->next_free;
   h->_flags |= OBS_SEALED;
 }
 
-OBS_COLD void
+OBS_NOINLINE void
 _obs_unseal (struct obstack *h)
 {
   if (!(h->_flags & OBS_SEALED))
     return;
-  h->_flags &= ~(unsigned int) OBS_SEALED;
+  h->_flags &= ~OBS_SEALED;
   h->chunk->_floor = h->chunk->_end._exposed;
   h->chunk->_end._exposed = h->chunk_limit;
-  h->chunk_limit
-      += obs_room_above (h->chunk, obs_chunk_mask (h), h->chunk_limit);
+  obs_fit_room (h);
 }
 
-OBS_COLD void
-_obs_admit (struct obstack *h, enum obs_need need, char const *call)
-{
-  _obs_require (h, call);
-  if (h->_flags & OBS_SEALED)
-    _obs_finish_at (h, h->next_free);
-  if ((need == OBS_IDLE || (need == OBS_WHOLE && obs_is_watched (h)))
-      && h->next_free != h->object_base)
-    _obs_die (call, "an object is still growing");
-}
-
-/* Make the deferred calls that lie above P in TARGET or in a newer chunk, or
-   all of them if TARGET is null.  */
-OBS_COLD void
+void
 _obs_run_deferred (struct obstack *h, obs_chunk const *target, void const *p)
 {
   _obs_unseal (h);
   for (obs_chunk *chunk = h->chunk; chunk;)
-    if (has_deferred (chunk, target, p))
+    if (chunk->_floor == chunk->_start
+        || (chunk == target && _obstack_at (chunk->_floor) <= _obstack_at (p)))
+      chunk = chunk == target ? NULL : chunk->prev;
+    else
       {
         /* Unlink it first, in case it leaves by longjmp.  */
         struct obs_deferred call;
         memcpy (&call, chunk->_floor - sizeof call, sizeof call);
         chunk->_floor = call.floor;
-        h->_flags &= ~(unsigned int) OBS_DEFERRED;
+        h->_flags &= ~OBS_DEFERRED;
         if (h->next_free != h->object_base)
           seal (h);
         call.function (call.argument);
         _obs_unseal (h);
+
+        /* If it has deferred another call, that one is now the newest.  */
         if (h->_flags & OBS_DEFERRED)
           chunk = h->chunk;
       }
-    else
-      chunk = chunk == target ? NULL : chunk->prev;
 }

@@ -1,22 +1,22 @@
 libobstack_la_SOURCES += \
   system/sizes.h \
-  core/state.h \
-  core/services.h \
+  system/atomic.h \
+  system/report.h \
   core/core.h \
-  core/chunk.h \
-  core/source.h \
-  core/failure.c \
-  core/checking.c \
+  core/policy.h \
+  core/chunks.h \
   core/classic.c \
+  core/budget.c \
   core/chunks.c \
   core/setup.c \
-  core/deferred.c \
-  core/free.c \
   core/grow.c \
   core/allocate.c \
   core/values.c \
+  core/free.c \
+  core/deferred.c \
   core/status.c \
-  core/services.c \
   core/reset.c \
   core/resize.c \
+  core/checking.c \
+  core/failure.c \
   core/old.c

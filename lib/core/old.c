@@ -1,9 +1,9 @@
-/* The old entry points.
+/* The old entry points, which some programs call or declare.
    SPDX-License-Identifier: MIT */
 
 #include "core/core.h"
 
-OBS_COLD int
+int
 _obstack_begin (struct obstack *h, size_t size, size_t alignment,
                 _obstack_chunkfun acquire, _obstack_freefun release)
 {
@@ -13,7 +13,7 @@ _obstack_begin (struct obstack *h, size_t size, size_t alignment,
   return 1;
 }
 
-OBS_COLD int
+int
 _obstack_begin_1 (struct obstack *h, size_t size, size_t alignment,
                   _obstack_chunkfun_1 acquire, _obstack_freefun_1 release,
                   void *argument)
@@ -25,10 +25,10 @@ _obstack_begin_1 (struct obstack *h, size_t size, size_t alignment,
   return 1;
 }
 
-OBS_COLD void
+void
 _obstack_newchunk (struct obstack *h, size_t size)
 {
-  _obs_admit (h, OBS_READY, "_obstack_newchunk");
+  _obs_admit (h, OBS_MAY_GROW, "_obstack_newchunk");
   if (!_obs_enlarge (h, size, NULL) || !_obs_try_room (h, size))
     _obs_fail (h, size);
 }
@@ -50,95 +50,3 @@ _obstack_allocated_p (struct obstack *h, void *object)
 {
   return _obs_chunk_of (h, object) != NULL;
 }
-
-/* The shared library also has them under the names that glibc gives them.
-   Other languages look symbols up by name, and the search would otherwise go
-   on to glibc.  A library that exports its own copy of GNU's obstack is bound
-   to them too, and knows the failure handler by its plain name.  */
-#if defined __GLIBC__ && defined PIC && !defined OBSTACK_VENDORED
-
-extern void (*_obs_plain_handler) (void) __asm__(
-    "obstack_alloc_failed_handler") OBS_WEAK;
-
-static void (*first_plain_handler) (void), (*first_handler) (void);
-
-OBS_ATTRIBUTE ((__constructor__))
-static void
-note_handlers (void)
-{
-  first_handler = obstack_alloc_failed_handler;
-  if (&_obs_plain_handler)
-    first_plain_handler = _obs_plain_handler;
-}
-
-/* Call the plain handler, unless only ours has been changed.  */
-static OBS_NORETURN void
-fail (struct obstack const *h, size_t size)
-{
-  bool const ours_changed = obstack_alloc_failed_handler != first_handler
-                            || obstack_exit_failure != 1;
-  if (obs_policy_of (h) || !&_obs_plain_handler || !_obs_plain_handler
-      || (ours_changed && _obs_plain_handler == first_plain_handler))
-    _obs_fail (h, size);
-  _obs_plain_handler ();
-  _obs_die ("obstack", "memory exhausted, and the failure handler returned");
-}
-
-/* Begin the definition of a function whose symbol is NAME.  */
-#  define NAMED(type, name, parameters)                                       \
-    type _obs_named_##name parameters __asm__(#name);                         \
-    type _obs_named_##name parameters
-
-NAMED (int, _obstack_begin,
-       (struct obstack * h, size_t size, size_t alignment,
-        _obstack_chunkfun acquire, _obstack_freefun release))
-{
-  h->chunkfun.plain = acquire;
-  h->freefun.plain = release;
-  if (!_obs_start (h, size, alignment, OBS_FALLIBLE, "_obstack_begin"))
-    fail (h, size);
-  return 1;
-}
-
-NAMED (int, _obstack_begin_1,
-       (struct obstack * h, size_t size, size_t alignment,
-        _obstack_chunkfun_1 acquire, _obstack_freefun_1 release,
-        void *argument))
-{
-  h->chunkfun.extra = acquire;
-  h->freefun.extra = release;
-  h->extra_arg = argument;
-  if (!_obs_start (h, size, alignment, OBS_WITH_ARG | OBS_FALLIBLE,
-                   "_obstack_begin_1"))
-    fail (h, size);
-  return 1;
-}
-
-NAMED (void, _obstack_newchunk, (struct obstack * h, size_t size))
-{
-  _obs_admit (h, OBS_READY, "_obstack_newchunk");
-  if (!_obs_enlarge (h, size, NULL) || !_obs_try_room (h, size))
-    fail (h, size);
-}
-
-NAMED (void, obstack_free, (struct obstack * h, void const *object))
-{
-  (obstack_free) (h, object);
-}
-
-NAMED (void, _obstack_free, (struct obstack * h, void *object))
-{
-  (obstack_free) (h, object);
-}
-
-NAMED (size_t, _obstack_memory_used, (struct obstack * h))
-{
-  return obstack_memory_used (h);
-}
-
-NAMED (int, _obstack_allocated_p, (struct obstack * h, void *object))
-{
-  return _obstack_allocated_p (h, object);
-}
-
-#endif

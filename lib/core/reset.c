@@ -1,48 +1,47 @@
 /* Resetting an obstack.
    SPDX-License-Identifier: MIT */
 
-#include "core/source.h"
+#include "core/chunks.h"
 
-char *
-_obs_bottom (struct obstack const *h)
-{
-  obs_chunk *chunk = h->chunk;
-  while (chunk->prev)
-    chunk = chunk->prev;
-  char *const lowest = obs_lowest (h, chunk);
-  return lowest + obs_padding (lowest, OBS_ALIGNMENT - 1);
-}
-
-/* Exchange the only chunk of the classic obstack H, which a large object has
-   left empty, for one of the first size, if that can be had.  Only malloc is
-   asked, since any other allocator might exit.  */
+/* If a large object has replaced the first chunk of H, and has now been freed,
+   put a small chunk below that one and free to there.  Only malloc is asked,
+   since any other allocator might exit.  */
 static void
 start_small (struct obstack *h)
 {
   obs_chunk *const large = h->chunk;
-  size_t const size = obs_first_size (h, 0, obs_chunk_mask (h));
-  if (obs_size_of (large) <= size || (h->_flags & OBS_WITH_ARG)
-      || h->chunkfun.plain != malloc || h->freefun.plain != free)
+  size_t const size = obs_first_size (h, obs_chunk_mask (h), 0);
+  if (obs_size_of (large) <= size || !obs_uses_malloc (h))
     return;
-  _obs_drop_after (h, large);
-  obs_chunk *const chunk = _obs_acquire (h, NULL, size);
-  if (!chunk)
+  _obs_drop_spares (h, 0);
+  void *const block = obs_call_chunkfun (h, size);
+  if (!block)
     return;
 
-  /* If the large one is needed again, it will be a spare.  */
-  _obs_enter (h, chunk, 0);
-  h->_flags |= _OBSTACK_PINNED;
-  obs_miss (chunk, large);
-  _obs_release (h, large);
+  obs_chunk *const small = large->prev = obs_make_chunk (block, size);
+  small->_next = large;
+  _obs_tell (h, _OBSTACK_WRITTEN, small, small->contents);
+  _obs_tell (h, _OBSTACK_DEAD, small->contents, small->limit);
+  char *const start = (char *) block + OBS_HEADER_SIZE;
+  small->_start = small->_floor = small->_end._top
+      = start + obs_padding (start, obs_chunk_mask (h));
+  _obs_return_to (h, small, small->_start);
 }
 
 void
 _obs_reset (struct obstack *h)
 {
-  (obstack_free) (h, _obs_bottom (h));
-  _obs_set_size (h, obs_size_of (h->chunk));
-  if (obs_policy_of (h))
-    h->_flags &= ~OBS_PINNED;
+  obs_chunk *oldest = h->chunk;
+  while (oldest->prev)
+    oldest = oldest->prev;
+  char *const lowest = obs_lowest (h, oldest);
+  (obstack_free) (h, lowest + obs_padding (lowest, OBS_ALIGNMENT - 1));
+  obs_fit_room (h);
+
+  /* No mark is left.  But where the first chunk can be replaced, the flag
+     keeps it, so that a loop's large chunk becomes a spare.  */
+  if (obs_policy_of (h)->reserved != 0)
+    h->_flags &= ~OBS_ANY_PINNED;
   else
     start_small (h);
   if (obs_padding (h->next_free, h->alignment_mask) != 0)

@@ -1,9 +1,9 @@
 /* Setting an obstack up.
    SPDX-License-Identifier: MIT */
 
-#include "core/chunk.h"
+#include "core/chunks.h"
 
-_OBSTACK_WRAPS OBS_COLD struct obstack *
+_OBSTACK_WRAPS OBS_NOINLINE struct obstack *
 _obs_start (struct obstack *h, size_t size, size_t alignment,
             unsigned int flags, char const *call)
 {
@@ -11,16 +11,26 @@ _obs_start (struct obstack *h, size_t size, size_t alignment,
     _obs_die (call, "the alignment is not a power of two");
   obs_prepare (h, size, alignment, flags);
   size_t const mask = h->alignment_mask | (OBS_ALIGNMENT - 1);
-  size = obs_first_size (h, 0, mask);
+  size = obs_first_size (h, mask, 0);
   void *const block
       = size <= OBS_SIZE_MAX ? obs_call_chunkfun (h, size) : NULL;
   if (!block && !(h->_flags & OBS_FALLIBLE))
     _obs_fail (h, size);
   if (!block)
     return NULL;
-  _obs_enter (h, obs_make_chunk (block, size), 0);
+  obs_enter (h, obs_make_chunk (block, size), 0, mask);
   h->_flags |= OBS_MAGIC;
   return h;
+}
+
+void
+_obs_open (struct obstack *h, void *block, size_t size,
+           struct obs_policy const **record)
+{
+  h->extra_arg = record;
+  h->_flags |= OBS_OPENED | OBS_MAGIC;
+  obs_enter (h, obs_make_chunk (block, size), (*record)->reserved,
+             obs_chunk_mask (h));
 }
 
 struct obstack *
@@ -36,7 +46,7 @@ _obstack_setup (struct obstack *h, size_t size, size_t alignment,
                      "obstack_specify_allocation");
 }
 
-OBS_COLD struct obstack *
+struct obstack *
 _obstack_setup_1 (struct obstack *h, size_t size, size_t alignment,
                   _obstack_chunkfun_1 acquire, _obstack_freefun_1 release,
                   void *argument)
@@ -49,15 +59,15 @@ _obstack_setup_1 (struct obstack *h, size_t size, size_t alignment,
 }
 
 /* Let go of all that belongs with the present chunk functions of H.  */
-static OBS_COLD void
+static void
 forget_chunk_functions (struct obstack *h)
 {
   if (h->chunk)
-    _obs_drop_after (h, h->chunk);
-  h->_flags &= ~(unsigned int) OBS_REALLOCS;
+    _obs_trim (h, false);
+  h->_flags &= ~OBS_REALLOCS;
 }
 
-OBS_COLD void
+void
 _obstack_set_chunkfun (struct obstack *h, _obstack_anyfun acquire)
 {
   forget_chunk_functions (h);
@@ -67,7 +77,7 @@ _obstack_set_chunkfun (struct obstack *h, _obstack_anyfun acquire)
     h->chunkfun.plain = (_obstack_chunkfun) acquire;
 }
 
-OBS_COLD void
+void
 _obstack_set_freefun (struct obstack *h, _obstack_anyfun release)
 {
   forget_chunk_functions (h);

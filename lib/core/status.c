@@ -1,9 +1,9 @@
-/* Questions about an obstack.
+/* The status of an obstack.
    SPDX-License-Identifier: MIT */
 
-#include "core/chunk.h"
+#include "core/core.h"
 
-OBS_COLD int (obstack_empty_p) (struct obstack const *h)
+int (obstack_empty_p) (struct obstack const *h)
 {
   if (h->chunk)
     _obs_require (h, "obstack_empty_p");
@@ -13,7 +13,7 @@ OBS_COLD int (obstack_empty_p) (struct obstack const *h)
   return 1;
 }
 
-OBS_COLD size_t
+size_t
 obstack_memory_used (struct obstack const *h)
 {
   size_t size = 0;
@@ -24,26 +24,24 @@ obstack_memory_used (struct obstack const *h)
   return size;
 }
 
-OBS_COLD void *(obstack_base) (struct obstack const *h)
+void *(obstack_base) (struct obstack const *h)
 {
   _obs_require (h, "obstack_base");
   return obstack_base (h);
 }
 
-OBS_COLD char *(obstack_next_free) (struct obstack const *h)
+char *(obstack_next_free) (struct obstack const *h)
 {
   _obs_require (h, "obstack_next_free");
   return obstack_next_free (h);
 }
 
-OBS_COLD
 size_t (obstack_object_size) (struct obstack const *h)
 {
   _obs_require (h, "obstack_object_size");
   return obstack_object_size (h);
 }
 
-OBS_COLD
 size_t (obstack_room) (struct obstack const *h)
 {
   _obs_require (h, "obstack_room");

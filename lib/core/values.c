@@ -4,7 +4,7 @@
 #include "core/core.h"
 
 /* Stop the program, blaming CALL, unless H has SIZE bytes of room.  */
-static OBS_COLD void
+static void
 require_room (struct obstack const *h, size_t size, char const *call)
 {
   _obs_require (h, call);
@@ -12,7 +12,7 @@ require_room (struct obstack const *h, size_t size, char const *call)
     _obs_die (call, "there is not enough room");
 }
 
-OBS_COLD char *(obstack_blank_fast) (struct obstack *h, size_t size)
+char *(obstack_blank_fast) (struct obstack *h, size_t size)
 {
   require_room (h, size > OBS_SIZE_MAX ? 0 : size, "obstack_blank_fast");
   if (size > OBS_SIZE_MAX && SIZE_MAX - size >= obstack_object_size (h))
@@ -24,7 +24,7 @@ OBS_COLD char *(obstack_blank_fast) (struct obstack *h, size_t size)
 
 /* Add the SIZE bytes of VALUE, an argument of CALL, to the growing object.  If
    FAST, there must be room.  */
-static OBS_COLD void
+static OBS_NOINLINE void
 add_value (struct obstack *h, void const *value, size_t size, bool fast,
            char const *call)
 {
@@ -33,33 +33,33 @@ add_value (struct obstack *h, void const *value, size_t size, bool fast,
   _obs_tell (h, _OBSTACK_WRITTEN, h->next_free - size, h->next_free);
 }
 
-OBS_COLD void (obstack_1grow) (struct obstack *h, char c)
+void (obstack_1grow) (struct obstack *h, char c)
 {
   add_value (h, &c, sizeof c, false, "obstack_1grow");
 }
 
-OBS_COLD void (obstack_ptr_grow) (struct obstack *h, void const *pointer)
+void (obstack_ptr_grow) (struct obstack *h, void const *pointer)
 {
   add_value (h, &pointer, sizeof pointer, false, "obstack_ptr_grow");
 }
 
-OBS_COLD void (obstack_int_grow) (struct obstack *h, int value)
+void (obstack_int_grow) (struct obstack *h, int value)
 {
   add_value (h, &value, sizeof value, false, "obstack_int_grow");
 }
 
-OBS_COLD char (obstack_1grow_fast) (struct obstack *h, char c)
+char (obstack_1grow_fast) (struct obstack *h, char c)
 {
   add_value (h, &c, sizeof c, true, "obstack_1grow_fast");
   return c;
 }
 
-OBS_COLD void (obstack_ptr_grow_fast) (struct obstack *h, void const *pointer)
+void (obstack_ptr_grow_fast) (struct obstack *h, void const *pointer)
 {
   add_value (h, &pointer, sizeof pointer, true, "obstack_ptr_grow_fast");
 }
 
-OBS_COLD void (obstack_int_grow_fast) (struct obstack *h, int value)
+void (obstack_int_grow_fast) (struct obstack *h, int value)
 {
   add_value (h, &value, sizeof value, true, "obstack_int_grow_fast");
 }

@@ -58,15 +58,15 @@ add_long_text (struct obstack *h, struct obs_text const *text, int length,
   int const cause = errno;
   free (aside);
   _obs_abandon (h, &left);
-  _obs_expose_only (h, exposed > h->next_free ? exposed : h->next_free);
+  _obs_fence (h, exposed > h->next_free ? exposed : h->next_free);
   errno = cause;
   return done;
 }
 
-OBS_COLD int
+int
 _obs_print (struct obstack *h, struct obs_call *call)
 {
-  _obs_admit (h, OBS_READY, "obstack_printf");
+  _obs_admit (h, OBS_MAY_GROW, "obstack_printf");
   struct obs_text text;
   int const length = _obs_measure_text (&text, call->printer, call->level,
                                         call->format, call->again);

@@ -4,7 +4,7 @@
 #include "shell/shell.h"
 
 static struct obstack initial_objects;
-static struct obs_stk initial = { { &initial_objects }, NULL, 1, 0 };
+static struct obs_stk initial = { { &initial_objects }, NULL, 1, 0, NULL, 0 };
 static struct obs_stk *active = &initial;
 Stk_t libobstack_stkstd = { &initial_objects };
 
@@ -14,26 +14,45 @@ _obs_stk_of (Stk_t *s)
   return s == stkstd ? active : (struct obs_stk *) s;
 }
 
-/* A byte after each chunk says whether it came from malloc.  */
+/* A byte after each block says whether it came from malloc.  */
+void *
+_obs_get_block (struct obs_stk const *stk, size_t size, bool may_overflow)
+{
+  if (size > OBS_SIZE_MAX)
+    return NULL;
+  char *block = malloc (size + 1);
+  bool const ours = block != NULL;
+  if (!ours && may_overflow && stk->overflow)
+    block = stk->overflow (size + 1);
+  if (block)
+    block[size] = (char) ours;
+  return block;
+}
+
+void
+_obs_put_block (void *block, size_t size)
+{
+  if (((char const *) block)[size])
+    free (block);
+}
+
 static void *
 get_chunk (void *argument, size_t size)
 {
-  struct obs_stk const *stk = argument;
-  char *chunk = malloc (size + 1);
-  bool const ours = chunk != NULL;
-  if (!ours && stk->overflow)
-    chunk = stk->overflow (size + 1);
-  if (chunk)
-    chunk[size] = (char) ours;
-  return chunk;
+  struct obs_stk *const stk = argument;
+  char *const ready = stk->ready;
+  if (!ready || size > stk->ready_size)
+    return _obs_get_block (stk, size, true);
+  stk->ready = NULL;
+  ready[size] = ready[stk->ready_size];
+  return ready;
 }
 
 static void
 put_chunk (void *argument, void *chunk)
 {
   (void) argument;
-  if (*((obs_chunk const *) chunk)->limit)
-    free (chunk);
+  _obs_put_block (chunk, obs_size_of (chunk));
 }
 
 /* Set the obstack of STK up, with no call of a failure handler.  */
@@ -52,14 +71,14 @@ _obs_stk_fail (Stk_t *s, size_t size)
 {
   /* An impossible size is never passed to malloc, but it is an overflow.  */
   struct obs_stk const *stk = _obs_stk_of (s);
-  if (stk->overflow && _obs_size_for_object (s->_objects, size) > OBS_SIZE_MAX)
+  if (stk->overflow && obs_stk_least (size) > OBS_SIZE_MAX)
     stk->overflow (size);
   if (!(stk->flags & STK_NULL))
     _obs_fail (s->_objects, size);
   errno = ENOMEM;
 }
 
-OBS_COLD struct obstack *
+struct obstack *
 _obs_stk_start (Stk_t *s)
 {
   if (start (_obs_stk_of (s)))
@@ -84,7 +103,8 @@ stkopen (int flags)
   } *const whole = malloc (sizeof *whole);
   if (whole)
     {
-      whole->stk = (struct obs_stk){ { &whole->objects }, NULL, 1, flags };
+      whole->stk
+          = (struct obs_stk){ { &whole->objects }, NULL, 1, flags, NULL, 0 };
       if (start (&whole->stk))
         {
           /* Not sooner, because stkopen reports its own failure.  */

@@ -18,10 +18,28 @@ struct obs_stk
   obs_overflow *overflow;
   int references;
   int flags;
+
+  /* A block for the next chunk, got in advance, and the largest that it holds.
+   */
+  void *ready;
+  size_t ready_size;
 };
 
 /* Return the stk that S stands for.  */
 OBS_INTERNAL struct obs_stk *_obs_stk_of (Stk_t *s);
+
+/* Return a block of SIZE bytes from malloc, or if that refuses and
+   MAY_OVERFLOW, from the overflow function of STK; or null.  */
+OBS_INTERNAL void *_obs_get_block (struct obs_stk const *stk, size_t size,
+                                   bool may_overflow);
+OBS_INTERNAL void _obs_put_block (void *block, size_t size);
+
+/* Return the size of the smallest chunk for an object of SIZE bytes.  */
+static inline size_t
+obs_stk_least (size_t size)
+{
+  return obs_least_size (size, OBS_ALIGNMENT - 1);
+}
 
 /* Set up the obstack of S, which has no chunk, and return it; or report
    failure.  */

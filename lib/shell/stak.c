@@ -6,7 +6,7 @@
 #include "stak.h"
 
 struct obstack _obstack_stak;
-static struct obs_stk stak = { { &_obstack_stak }, NULL, 1, 0 };
+static struct obs_stk stak = { { &_obstack_stak }, NULL, 1, 0, NULL, 0 };
 
 char *
 locstak (void)

@@ -9,32 +9,66 @@
    reused has none.  A small chunk is never outgrown by so little, and is
    easier to keep as a spare.  */
 static size_t
-generous_size (struct obstack const *h, size_t span, size_t size)
+generous_size (size_t span, size_t size)
 {
-  if (_obs_size_for_object (h, size) <= OBS_FIRST_SIZE)
+  if (obs_stk_least (size) <= OBS_FIRST_SIZE)
     return size;
   return obs_max (size, obs_sum (span, span));
 }
 
-/* Move the current object of S, which can reach SPAN bytes, to a new chunk
-   where it can reach SIZE; or return false.  */
-static OBS_COLD bool
-move_to_new_chunk (Stk_t *s, size_t span, size_t size)
+/* Start an empty object of S in a new chunk, where it can reach SIZE bytes, in
+   place of the current one, which can reach SPAN; or return false.  */
+static bool
+start_new_chunk (Stk_t *s, size_t span, size_t size)
 {
   struct obs_stk *const stk = _obs_stk_of (s);
   struct obstack *const h = s->_objects;
-  size_t const offset = stktell (s), generous = generous_size (h, span, size);
+  size_t const generous = generous_size (span, size);
 
-  /* The overflow function may exit, so it waits until malloc has refused the
-     least that serves.  To an empty object the core adds no headroom.  */
+  /* Any address may be someone's mark or source, so finish all the room as one
+     object, which keeps its chunk.  */
+  struct obstack const before = *h;
+  h->next_free = h->chunk_limit;
+  obstack_finish (h);
+
+  /* The overflow function may exit or jump, so it waits until malloc has
+     refused the least that serves, and the object is back as it was.  */
   obs_overflow *const overflow = stk->overflow;
   stk->overflow = NULL;
-  h->next_free = h->object_base;
-  bool const moved = _obs_enlarge (h, generous, NULL)
-                     || (size < generous && _obs_enlarge (h, size, NULL));
-  h->next_free += offset;
+  bool const started = _obs_enlarge (h, generous, NULL)
+                       || (size < generous && _obs_enlarge (h, size, NULL));
   stk->overflow = overflow;
-  return moved || (overflow && _obs_enlarge (h, size - offset, NULL));
+  if (!started)
+    *h = before;
+  return started;
+}
+
+/* Get a block in which an object of S can reach SIZE bytes, for its next
+   chunk; or report failure.  It has room for GENEROUS bytes if malloc allows.
+ */
+static bool
+get_ready (Stk_t *s, size_t generous, size_t size)
+{
+  struct obs_stk *const stk = _obs_stk_of (s);
+  stk->ready_size = obs_stk_least (generous);
+  if (!(stk->ready = _obs_get_block (stk, stk->ready_size, false)))
+    {
+      stk->ready_size = obs_stk_least (size);
+      stk->ready = _obs_get_block (stk, stk->ready_size, true);
+    }
+  if (!stk->ready)
+    _obs_stk_fail (s, size);
+  return stk->ready != NULL;
+}
+
+/* Give up the block from get_ready, if the obstack has not taken it.  */
+static void
+drop_ready (Stk_t *s)
+{
+  struct obs_stk *const stk = _obs_stk_of (s);
+  if (stk->ready)
+    _obs_put_block (stk->ready, stk->ready_size);
+  stk->ready = NULL;
 }
 
 struct obstack *
@@ -49,14 +83,11 @@ _obs_stk_enlarge (Stk_t *s, size_t size)
   if (size <= span)
     return h;
 
-  /* Any address may be someone's mark or source, so the old chunk stays.  */
   size_t const offset = stktell (s);
-  _obs_retain (h);
-  if (!_obs_enter_spare (h, size) && !move_to_new_chunk (s, span, size))
-    {
-      _obs_stk_fail (s, size);
+  while (!start_new_chunk (s, span, size))
+    if (!get_ready (s, generous_size (span, size), size))
       return NULL;
-    }
+  drop_ready (s);
   memcpy (h->object_base, old, span);
   h->next_free = h->object_base + offset;
   return h;
@@ -116,21 +147,15 @@ stkon (Stk_t *s, void const *address)
   return _obs_chunk_of (s->_objects, address) != NULL;
 }
 
-/* Return a chunk in which an object of S that can reach SPAN bytes could reach
-   SIZE, or report failure.  */
-static OBS_COLD obs_chunk *
-get_chunk_for (Stk_t *s, size_t span, size_t size)
+/* Return where the first object of H starts.  */
+static void const *
+bottom_of (struct obstack const *h)
 {
-  struct obs_stk *const stk = _obs_stk_of (s);
-  struct obstack const *const h = s->_objects;
-  obs_overflow *const overflow = stk->overflow;
-  stk->overflow = NULL;
-  obs_chunk *chunk = _obs_get_chunk (
-      h, _obs_size_for_object (h, generous_size (h, span, size)));
-  stk->overflow = overflow;
-  if (!chunk && !(chunk = _obs_get_chunk (h, _obs_size_for_object (h, size))))
-    _obs_stk_fail (s, size);
-  return chunk;
+  obs_chunk const *chunk = h->chunk;
+  while (chunk->prev)
+    chunk = chunk->prev;
+  char const *const lowest = (char const *) chunk + OBS_HEADER_SIZE;
+  return lowest + obs_padding (lowest, OBS_ALIGNMENT - 1);
 }
 
 char *
@@ -140,20 +165,16 @@ stkset (Stk_t *s, void const *address, size_t offset)
   if (!h)
     return NULL;
   if (!address)
-    address = _obs_bottom (h);
+    address = bottom_of (h);
   obs_chunk const *const target = _obs_chunk_of (h, address);
   if (!target)
     _obs_die ("stkset", "the address is not on the stack");
 
   /* If the object will have to move, get its chunk before freeing.  */
-  size_t const span = offset ? _obs_room_at (h, target, address) : 0;
-  obs_chunk *next = NULL;
-  if (offset > span && !(next = get_chunk_for (s, span, offset)))
+  size_t const span = obs_room_above (target, OBS_ALIGNMENT - 1, address);
+  if (offset > span && !get_ready (s, generous_size (span, offset), offset))
     return NULL;
-
   obstack_free (h, address);
-  if (next)
-    _obs_give_spare (h, next);
   return stkseek (s, offset);
 }
 

@@ -34,18 +34,17 @@ put_long_text (Stk_t *s, struct obs_text const *text, int length, va_list args)
       return true;
     }
 
-  obs_chunk *const aside = _obs_get_chunk (h, sizeof *aside + size + 1);
+  char *const aside = _obs_get_block (_obs_stk_of (s), size + 1, true);
   if (!aside)
     {
       _obs_stk_fail (s, size);
       return false;
     }
-  char *const to = (char *) (aside + 1);
-  bool const done = _obs_write_text (text, length, to, args);
+  bool const done = _obs_write_text (text, length, aside, args);
   if (done)
-    stkwrite (s, to, size);
+    stkwrite (s, aside, size);
   int const cause = errno;
-  _obs_put_chunk (h, aside);
+  _obs_put_block (aside, size + 1);
   errno = cause;
   return done;
 }

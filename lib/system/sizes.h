@@ -39,11 +39,25 @@ obs_max (size_t a, size_t b)
   return a < b ? b : a;
 }
 
-/* Return A + B, or SIZE_MAX if that is more.  */
+/* Return A + B, but at most SIZE_MAX.  */
 static inline size_t
 obs_sum (size_t a, size_t b)
 {
   return a <= SIZE_MAX - b ? a + b : SIZE_MAX;
+}
+
+/* Return A - B, but at least 0.  */
+static inline size_t
+obs_excess (size_t a, size_t b)
+{
+  return a > b ? a - b : 0;
+}
+
+/* Return N, but at least 0.  */
+static inline size_t
+obs_positive (ptrdiff_t n)
+{
+  return n > 0 ? (size_t) n : 0;
 }
 
 /* Whether MASK is one less than a power of two.  */
@@ -51,6 +65,19 @@ static inline bool
 obs_is_mask (size_t mask)
 {
   return mask != SIZE_MAX && (mask & (mask + 1)) == 0;
+}
+
+/* Return the least mask that has all of BITS, which must not be 0.  */
+static inline size_t
+obs_smear (size_t bits)
+{
+#ifdef __GNUC__
+  return (size_t) (~0ULL >> __builtin_clzll (bits));
+#else
+  while (bits >> 1 & ~bits)
+    bits |= bits >> 1;
+  return bits;
+#endif
 }
 
 /* Return the distance from P up to a multiple of MASK + 1.  It is a count

@@ -76,7 +76,8 @@ _OBSTACK_QUIET_BEGIN
 #  define OBS_NORETURN OBS_ATTRIBUTE ((__noreturn__))
 #endif
 
-/* An OBS_COLD function is compiled once, and for size.  */
+/* An OBS_COLD function is compiled for size, so it is for failure and misuse
+   alone.  */
 #if defined __GNUC__ && !defined __NO_INLINE__
 #  define OBS_NOINLINE __attribute__ ((__noinline__))
 #  define OBS_COLD __attribute__ ((__cold__, __noinline__))
@@ -87,8 +88,18 @@ _OBSTACK_QUIET_BEGIN
 #  define OBS_EXPANDED static inline
 #endif
 
-/* A build without printing has no other use of these, and gcc would warn.  */
-#if defined OBS_WEAK && defined OBS_NOINLINE
+/* A build without printing has no other use of this, and gcc would warn.  */
+#ifdef OBS_WEAK
+#endif
+
+/* Whether two chunk functions are libc's, so that OBS_REALLOC suits them.  */
+#if OBS_HOSTED
+#  define OBS_ARE_STANDARD(acquire, release)                                  \
+    ((acquire) == malloc && (release) == free)
+#  define OBS_REALLOC realloc
+#else
+#  define OBS_ARE_STANDARD(acquire, release) false
+#  define OBS_REALLOC(block, size) NULL
 #endif
 
 /* For functions that call a chunk function, whose parameter may be a long.  */

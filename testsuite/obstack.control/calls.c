@@ -335,6 +335,36 @@ deferred_call_may_finish_the_growing_object (struct obstack *h)
 }
 
 static void
+shrink_and_add (void *h)
+{
+  obstack_blank (h, -2);
+  CHECK (object_is (h, "ha") && !obstack_verify (h));
+  for (char const *c = "whole"; *c; c++)
+    obstack_1grow (h, *c);
+  CHECK (object_is (h, "whole"));
+  log_call ((void *) "s");
+}
+
+static void
+deferred_call_may_shrink_the_growing_object (struct obstack *h)
+{
+  obstack_defer (h, shrink_and_add, h);
+  obstack_grow (h, "half", 4);
+  obstack_reset (h);
+  CHECK (logged ("s"));
+}
+
+static void
+mark_after_a_deferred_call_jumps_resumes_nothing (struct obstack *h)
+{
+  obstack_defer (h, leave, NULL);
+  obstack_grow (h, "half", 4);
+  CHECK_FAILS (obstack_reset (h));
+  obstack_release (h, obstack_take_mark (h));
+  CHECK (object_is (h, ""));
+}
+
+static void
 next_object_is_whole_after_a_deferred_call_jumps (struct obstack *h)
 {
   void *const mark = obstack_alloc (h, 0);
@@ -452,6 +482,8 @@ main (void)
   RUN (call_deferred_by_a_call_comes_next);
   RUN (deferred_call_sees_the_growing_object_until_it_adds);
   RUN (deferred_call_may_finish_the_growing_object);
+  RUN (deferred_call_may_shrink_the_growing_object);
+  RUN (mark_after_a_deferred_call_jumps_resumes_nothing);
   RUN (next_object_is_whole_after_a_deferred_call_jumps);
   RUN (refused_defer_is_never_called);
   RUN (mark_sets_a_growing_object_aside);

@@ -295,6 +295,19 @@ chunk_functions_replace_malloc (struct obstack *h)
   CHECK (pool_owns (obstack_alloc (h, 5000), 5000));
 }
 
+static void
+records_take_at_most_200_bytes_of_a_buffer (struct obstack *h)
+{
+  static char buffer[1100];
+  for (size_t skew = 0; skew < 16; skew++)
+    for (size_t size = 1000; size < 1016; size++)
+      {
+        CHECK (REOPEN (h, .buffer = buffer + skew, .buffer_size = size,
+                       .limit = OBSTACK_NONE));
+        CHECK (obstack_try_alloc (h, size - 200));
+      }
+}
+
 int
 main (void)
 {
@@ -314,5 +327,6 @@ main (void)
   RUN (buffer_alone_with_a_handler);
   RUN (object_moves_when_resize_is_refused);
   RUN (chunk_functions_replace_malloc);
+  RUN (records_take_at_most_200_bytes_of_a_buffer);
   return 0;
 }

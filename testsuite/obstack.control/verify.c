@@ -53,7 +53,7 @@ each_invariant (struct obstack *h)
   DAMAGE (old->prev->prev, old, "loop");
   DAMAGE (old->prev, NULL, "options");
   DAMAGE (spare->limit, spare->limit + 1, "do not add up");
-  DAMAGE (spare->_state, 0, "not been earned");
+  DAMAGE (spare->_end._last, spare, "know the last");
   DAMAGE (spare->prev, old, "wrong chunk");
   DAMAGE (chunk->_next, old, "spare is in use");
   CHECK (!obstack_verify (h));

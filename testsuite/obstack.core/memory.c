@@ -58,7 +58,7 @@ small_objects_waste_little (struct obstack *h)
       CHECK (pool.bytes <= used + used / 4 + 8 * KiB);
       CHECK (pool.bytes <= used + used / 50 + 2 * MiB);
     }
-  CHECK (pool.requests < 240);
+  CHECK (pool.requests < 270);
 }
 
 static void

@@ -212,6 +212,28 @@ spare_is_extended_and_leaves_no_hole (struct obstack *h)
   close_both (h, start);
 }
 
+/* The spare that the obstack steps into is lengthened before it is freed.  */
+static void
+extended_spare_stays_within_keep (struct obstack *h)
+{
+  static char memory[100000];
+  struct obstack_segment s;
+  CHECK (obstack_segment_open_buffer (&s, memory, sizeof memory));
+  CHECK (REOPEN (h, .chunk_size = 1000, .max_chunk_size = 1000, .keep = 2000,
+                 .source = obstack_segment_source (&s)));
+  obstack_segment_sbrk (&s, 16);
+  leave_room (h, 0);
+  void *const mark = obstack_alloc (h, 0);
+  for (size_t more = 0; more < 50000; more += 20000)
+    {
+      obstack_alloc (h, 10);
+      obstack_alloc (h, more);
+      obstack_free (h, mark);
+      CHECK (stats_of (h).spare <= 2000);
+    }
+  obstack_free (h, NULL);
+}
+
 int
 main (void)
 {
@@ -226,5 +248,6 @@ main (void)
   RUN (growing_object_never_moves);
   RUN (shared_segment_still_works);
   RUN (spare_is_extended_and_leaves_no_hole);
+  RUN (extended_spare_stays_within_keep);
   return 0;
 }

@@ -20,7 +20,7 @@ _obstack_inline_alloc_aligned (struct obstack *__h, size_t __size,
 {
   char *__next = __h->next_free;
   void *__object = __next;
-  if (!_OBSTACK_LIKELY (
+  if (!_OBSTACK_USUAL (
           __next == __h->object_base
           && !((_obstack_at (__next) | __alignment) & (__alignment - 1)))
       || !_obstack_fits (__h, __size, &__next))

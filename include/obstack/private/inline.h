@@ -9,6 +9,15 @@
 #ifndef _OBSTACK_INLINE_H
 #define _OBSTACK_INLINE_H 1
 
+/* Told that the other way is never taken, gcc spends no padding or registers
+   on it.  The probability is an integer because some flags reject 0.99.  */
+#if defined __GNUC__ && __GNUC__ >= 9 && !defined __clang__
+#  define _OBSTACK_USUAL(c)                                                   \
+    (__builtin_expect_with_probability (!!(c), 1, 1) != 0)
+#else
+#  define _OBSTACK_USUAL(c) _OBSTACK_LIKELY (c)
+#endif
+
 _OBSTACK_BEGIN_DECLS
 
 /* The room ends at least this far below the highest address.  That costs a
@@ -144,18 +153,18 @@ _obstack_fits (struct obstack const *__h, size_t __size, char **__next)
 {
   _obstack_address __start = _obstack_at (__h->next_free);
   size_t __padded = (__size - 1) | __h->alignment_mask;
-  if (!_OBSTACK_LIKELY (!(__start & __h->alignment_mask)))
+  if (!_OBSTACK_USUAL (!(__start & __h->alignment_mask)))
     return 0;
   if (_OBSTACK_CONSTANT (__size) && __size - 1 < _OBSTACK_HEADROOM)
     {
       /* This sum cannot wrap.  */
       __padded++;
       _OBSTACK_OPAQUE (__padded);
-      if (!_OBSTACK_LIKELY (__start + __padded
-                            <= _obstack_at (__h->chunk_limit)))
+      if (!_OBSTACK_USUAL (__start + __padded
+                           <= _obstack_at (__h->chunk_limit)))
         return 0;
     }
-  else if (!_OBSTACK_LIKELY (__padded++ < _obstack_inline_room (__h)))
+  else if (!_OBSTACK_USUAL (__padded++ < _obstack_inline_room (__h)))
     return 0;
   *__next = __h->next_free + __padded;
   return 1;
@@ -169,7 +178,7 @@ _obstack_can_end (struct obstack const *__h, size_t __few,
                   _obstack_address *__last)
 {
   *__last = (_obstack_at (__h->next_free) + __few - 1) | __h->alignment_mask;
-  return _OBSTACK_LIKELY (*__last < _obstack_at (__h->chunk_limit));
+  return _OBSTACK_USUAL (*__last < _obstack_at (__h->chunk_limit));
 }
 
 /* Start a new object at P.  Left to itself, the compiler merges the two
@@ -187,7 +196,7 @@ _obstack_inline_finish (struct obstack *__h)
   void *__object = __h->object_base;
   char *__next = __h->next_free;
   _obstack_address __last;
-  if (_OBSTACK_LIKELY (__next != __object)
+  if (_OBSTACK_USUAL (__next != __object)
       && _obstack_can_end (__h, 0, &__last))
     __next = _obstack_point (__next, __last + 1);
   else
@@ -204,8 +213,8 @@ _OBSTACK_INLINE void *
 _obstack_alloc_nothing (struct obstack *__h)
 {
   char *__p = __h->next_free;
-  if (!_OBSTACK_LIKELY (__p == __h->object_base
-                        && !(_obstack_at (__p) & __h->alignment_mask)))
+  if (!_OBSTACK_USUAL (__p == __h->object_base
+                       && !(_obstack_at (__p) & __h->alignment_mask)))
     return obstack_alloc (__h, 0);
   __h->_flags |= _OBSTACK_PINNED;
   return __p;
@@ -235,7 +244,7 @@ _obstack_copy_with (struct obstack *__h, void const *__data, size_t __size,
   void *__object;
   char *__next = __h->next_free;
   _obstack_address __last;
-  if (_OBSTACK_LIKELY (_OBSTACK_KNOWN (__size) || __size - 1 < 16)
+  if (_OBSTACK_USUAL (_OBSTACK_KNOWN (__size) || __size - 1 < 16)
       && _obstack_can_end (__h, __size + __nuls, &__last))
     {
       if (_OBSTACK_KNOWN (__size))
@@ -284,7 +293,7 @@ _obstack_inline_free (struct obstack *__h, void const *__object)
 _OBSTACK_INLINE void
 _obstack_inline_make_room (struct obstack *__h, size_t __size)
 {
-  if (!_OBSTACK_LIKELY (__size <= _obstack_inline_room (__h)))
+  if (!_OBSTACK_USUAL (__size <= _obstack_inline_room (__h)))
     obstack_make_room (__h, __size);
 }
 
@@ -298,7 +307,7 @@ _OBSTACK_INLINE void
 _obstack_inline_blank (struct obstack *__h, size_t __size)
 {
   char *__next = __h->next_free;
-  if (_OBSTACK_LIKELY (__size <= _obstack_inline_room (__h)))
+  if (_OBSTACK_USUAL (__size <= _obstack_inline_room (__h)))
     __next += __size;
   else
     {
@@ -313,8 +322,8 @@ _obstack_inline_blank (struct obstack *__h, size_t __size)
 _OBSTACK_INLINE int
 _obstack_has_few (struct obstack const *__h, size_t __size)
 {
-  return _OBSTACK_LIKELY (_obstack_at (__h->next_free) + __size
-                          <= _obstack_at (__h->chunk_limit));
+  return _OBSTACK_USUAL (_obstack_at (__h->next_free) + __size
+                         <= _obstack_at (__h->chunk_limit));
 }
 
 /* Add SIZE bytes and NULS null bytes, which is 0 or 1.  */
@@ -323,8 +332,8 @@ _obstack_grow_with (struct obstack *__h, void const *__data, size_t __size,
                     size_t __nuls)
 {
   char *__next = __h->next_free;
-  if (_OBSTACK_LIKELY (__nuls ? __size < _obstack_inline_room (__h)
-                              : __size <= _obstack_inline_room (__h)))
+  if (_OBSTACK_USUAL (__nuls ? __size < _obstack_inline_room (__h)
+                             : __size <= _obstack_inline_room (__h)))
     {
       /* Programs mostly grow by a character or two.  */
       if (_OBSTACK_KNOWN (__size))
@@ -369,7 +378,7 @@ _obstack_inline_1grow_fast (struct obstack *__h, char __c)
 _OBSTACK_INLINE void
 _obstack_inline_1grow (struct obstack *__h, char __c)
 {
-  if (!_OBSTACK_LIKELY (__h->next_free != __h->chunk_limit))
+  if (!_OBSTACK_USUAL (__h->next_free != __h->chunk_limit))
     obstack_make_room (__h, 1);
   _obstack_inline_1grow_fast (__h, __c);
 }

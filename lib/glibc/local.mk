@@ -1,0 +1,1 @@
+libobstack_la_SOURCES += glibc/names.c

@@ -1,0 +1,315 @@
+/* Each rule of the classic policy, by the sizes that it asks for.  */
+
+#include "test.h"
+
+#include <obstack/control.h>
+
+/* A chunk's header has these sizes, and counts in bytes, only on such targets.
+ */
+static bool
+is_exact (void)
+{
+  bool const exact
+      = sizeof (void *) == 8 && ANY_ALIGNMENT == 16 && BUDGET != 0;
+  if (!exact)
+    unsupported ("the figures are for 64 bits, with a budget");
+  return exact;
+}
+
+static size_t
+spare_bytes (struct obstack const *h)
+{
+  return pool.bytes - obstack_memory_used (h);
+}
+
+/* Allocate COUNT objects of SIZE, and return the sizes of the chunks that this
+   took.  Equal ones in a row are counted.  */
+static char const *
+fill (struct obstack *h, size_t count, size_t size)
+{
+  static char text[400];
+  char *end = text;
+  size_t last = 0, run = 0;
+  for (size_t i = 0; i <= count; i++)
+    {
+      size_t const requests = pool.requests;
+      if (i < count)
+        obstack_alloc (h, size);
+      if (i < count && pool.requests == requests)
+        continue;
+      if (run != 0 && (i == count || pool.last_request != last))
+        {
+          if (end < text + sizeof text - 50)
+            end += sprintf (end, "%zux%zu ", run, last);
+          run = 0;
+        }
+      last = pool.last_request;
+      run++;
+    }
+  *end = '\0';
+  snprintf (check_context, sizeof check_context, "took %.150s", text);
+  return text;
+}
+
+#define TAKES(count, size, chunks)                                            \
+  CHECK (strcmp (fill (h, count, size), chunks) == 0)
+
+static void
+loop (struct obstack *h, int turns, size_t count, size_t size)
+{
+  while (turns-- > 0)
+    {
+      void *const mark = obstack_alloc (h, 0);
+      fill (h, count, size);
+      obstack_free (h, mark);
+    }
+}
+
+/* Return how much of the budget another obstack can get, to within 64 KiB.  */
+static size_t
+budget_left (void)
+{
+  static struct obstack other;
+  size_t const before = pool.bytes;
+  restart (&other, 0, 0);
+  loop (&other, 3, 300, 60000);
+  size_t const kept = pool.bytes - before - obstack_memory_used (&other);
+  obstack_free (&other, NULL);
+  return kept;
+}
+
+#define LEAVES_ABOUT(bytes)                                                   \
+  CHECK (budget_left () - ((bytes) -MiB - 64 * KiB) <= MiB + 70 * KiB)
+
+static void
+example_of_the_manual (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  void *const mark = obstack_alloc (h, 0);
+  TAKES (320, 400, "22x4120 5x8168 ");
+  CHECK (h->chunk->_credit == 12116);
+  obstack_free (h, mark);
+  CHECK (spare_bytes (h) == 0 && h->chunk->_carried._loop._missed == 131480);
+
+  TAKES (320, 400, "1x4120 1x12264 1x24552 1x49128 1x40936 ");
+  obstack_free (h, mark);
+  CHECK (spare_bytes (h) == 131000 && h->chunk->_carried._loop._missed == 480);
+  CHECK (h->chunk->_carried._loop._allowance == 131000);
+  TAKES (320, 400, "");
+}
+
+static void
+large_objects_leave_no_tail (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  fill (h, 2000, 400);
+  leave_room (h, 0);
+  obstack_alignment_mask (h) = 15;
+  TAKES (1, 60000, "1x60191 ");
+  TAKES (3, 30000, "1x90573 ");
+  TAKES (1, 2 * MiB, "1x2097343 ");
+}
+
+static void
+credit_covers_scratch_at_the_end_of_a_large_chunk (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  fill (h, 12000, 1000);
+  leave_room (h, 0);
+  loop (h, 1, 1, 100);
+  CHECK (spare_bytes (h) == 0 && h->chunk->_carried._loop._missed == 1);
+  loop (h, 1, 1, 100);
+  CHECK (spare_bytes (h) == MiB - 24
+         && h->chunk->_carried._loop._allowance == 1);
+  LEAVES_ABOUT (BUDGET);
+
+  /* It covers no more than one chunk of the largest size.  */
+  loop (h, 1, 1500, 1000);
+  CHECK (spare_bytes (h) == MiB - 24);
+}
+
+static void
+budget_is_refunded (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  for (int way = 0; way < 3; way++)
+    {
+      restart (h, 0, 0);
+      loop (h, 2, 1, 6 * MiB);
+      LEAVES_ABOUT (10 * MiB);
+      if (way == 2)
+        obstack_chunkfun (h, pool_alloc);
+      else if (way == 0)
+        obstack_trim (h);
+      else
+        restart (h, 0, 0);
+      LEAVES_ABOUT (BUDGET);
+    }
+}
+
+static void
+trimming_forgets_what_was_missed (struct obstack *h)
+{
+  loop (h, 1, 1, 100000);
+  obstack_trim (h);
+  loop (h, 1, 1, 100000);
+  CHECK (spare_bytes (h) == 0);
+}
+
+static void
+small_object_in_a_large_spare_is_paid_for (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  for (int way = 0; way < 3; way++)
+    {
+      restart (h, 0, 0);
+      leave_room (h, 0);
+      void *const mark = obstack_alloc (h, 0);
+      loop (h, 2, 1, 6 * MiB);
+      obstack_alloc (h, 1);
+      obstack_trim (h);
+      LEAVES_ABOUT (10 * MiB);
+
+      /* Leaving that chunk makes its waste a debt, of nearly as much.  */
+      obstack_alloc (h, 7 * MiB);
+      LEAVES_ABOUT (4 * MiB);
+      obstack_trim (h);
+      LEAVES_ABOUT (10 * MiB);
+      if (way == 1)
+        fill (h, 7, 7 * MiB);
+      else if (way == 0)
+        obstack_free (h, mark);
+      else
+        restart (h, 0, 0);
+      LEAVES_ABOUT (BUDGET);
+    }
+}
+
+static void
+allowance_that_is_lent_keeps_no_spares (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  leave_room (h, 0);
+  loop (h, 2, 1, MiB);
+  obstack_alloc (h, 1);
+  loop (h, 1, 2, 600000);
+  CHECK (spare_bytes (h) == 0);
+}
+
+static void
+chunks_double_in_a_loop_to_a_quarter_of_the_allowance (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  loop (h, 2, 1, 200000);
+  obstack_alloc (h, 200000);
+  leave_room (h, 0);
+  TAKES (400, 400, "4x49128 ");
+}
+
+static void
+with_no_budget_a_small_spare_stays (struct obstack *h)
+{
+  static struct obstack hoards[2];
+  for (size_t i = 0; i < COUNT (hoards); i++)
+    {
+      restart (&hoards[i], 0, 0);
+      loop (&hoards[i], 2, 1, i == 0 ? BUDGET - 4500 : 20000);
+    }
+  for (size_t size = 3900; size <= 4048; size += 4)
+    {
+      restart (h, 0, 0);
+      leave_room (h, 0);
+      for (int turn = 0; turn < 4; turn++)
+        {
+          void *const mark = obstack_alloc (h, 0);
+          pool.requests = 0;
+          obstack_blank (h, size - 10);
+          obstack_blank (h, 10);
+          obstack_free (h, mark);
+        }
+      CHECK (pool.requests == 0);
+    }
+
+  /* Chunks then neither double nor follow the credit.  */
+  restart (h, 0, 0);
+  fill (h, 1000, 1000);
+  loop (h, 2, 1, MiB);
+  loop (h, 1, 300, 1000);
+  CHECK (pool.last_request == 4120);
+  for (size_t i = 0; i < COUNT (hoards); i++)
+    obstack_free (&hoards[i], NULL);
+}
+
+static void
+growing_object_gets_an_eighth_and_then_a_half (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  obstack_blank (h, 4000);
+  obstack_blank (h, 16);
+  CHECK (pool.last_request == 4207 + 500);
+  obstack_blank (h, 584);
+  obstack_blank (h, 200);
+  CHECK (pool.last_request == 4991 + 2300);
+}
+
+static void
+refused_request_steps_down_by_quarters (struct obstack *h)
+{
+  obstack_blank (h, 400000);
+  pool.requests = 0;
+  pool.successes = 0;
+  CHECK_FAILS (obstack_blank (h, 1000));
+
+  /* The extra is 200000, 50000, 12500, 3125 and 0.  */
+  CHECK (pool.requests == 5 && pool.last_request < 401200);
+}
+
+static void
+impossible_request_keeps_the_spares (struct obstack *h)
+{
+  leave_room (h, 0);
+  loop (h, 2, 1, 100);
+  CHECK_FAILS (obstack_alloc (h, SIZE_MAX / 2));
+  CHECK (spare_bytes (h) == 4120);
+}
+
+static void
+assigned_size_takes_no_spare_of_another (struct obstack *h)
+{
+  leave_room (h, 0);
+  loop (h, 2, 1, 100);
+  obstack_chunk_size (h) = 500;
+  TAKES (1, 100, "1x500 ");
+
+  /* A spare that had to be larger is another matter.  */
+  leave_room (h, 0);
+  loop (h, 2, 1, 3000);
+  TAKES (1, 100, "");
+}
+
+int
+main (void)
+{
+  RUN (example_of_the_manual);
+  RUN (large_objects_leave_no_tail);
+  RUN (credit_covers_scratch_at_the_end_of_a_large_chunk);
+  RUN (budget_is_refunded);
+  RUN (trimming_forgets_what_was_missed);
+  RUN (small_object_in_a_large_spare_is_paid_for);
+  RUN (allowance_that_is_lent_keeps_no_spares);
+  RUN (chunks_double_in_a_loop_to_a_quarter_of_the_allowance);
+  RUN (with_no_budget_a_small_spare_stays);
+  RUN (growing_object_gets_an_eighth_and_then_a_half);
+  RUN (refused_request_steps_down_by_quarters);
+  RUN (impossible_request_keeps_the_spares);
+  RUN (assigned_size_takes_no_spare_of_another);
+  return 0;
+}
