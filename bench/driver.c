@@ -8,7 +8,6 @@
 
 #include <stdio.h>
 #include <sys/resource.h>
-#include <time.h>
 
 enum
 {
@@ -16,51 +15,6 @@ enum
   MOST_PASSES = 1000,
   LEAST_NANOSECONDS = 25000000
 };
-
-size_t scale = 1;
-char text[WORDS * 21 + 1];
-size_t text_size;
-unsigned int word_sizes[WORDS];
-unsigned int object_sizes[WORDS];
-
-void *
-xmalloc (size_t size)
-{
-  void *p = malloc (size);
-  if (!p)
-    abort ();
-  return p;
-}
-
-static unsigned int
-below (unsigned int bound)
-{
-  static uint64_t state = 1;
-  state = state * 2862933555777941757U + 3037000493U;
-  return (unsigned int) (state >> 40) % bound;
-}
-
-static void
-make_input (void)
-{
-  for (size_t i = 0; i < WORDS; i++)
-    {
-      /* As in source code, short words are the commonest.  */
-      word_sizes[i] = 1 + below (8) + below (1 + below (13));
-      object_sizes[i] = 8 + below (1 + below (249));
-      for (size_t j = 0; j < word_sizes[i]; j++)
-        text[text_size++] = (char) ('a' + below (26));
-      text[text_size++] = ' ';
-    }
-}
-
-static double
-now (void)
-{
-  struct timespec t;
-  clock_gettime (CLOCK_MONOTONIC, &t);
-  return (double) t.tv_sec * 1e9 + (double) t.tv_nsec;
-}
 
 static int
 compare_times (void const *left, void const *right)

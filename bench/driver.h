@@ -43,6 +43,11 @@ SHARED struct workload const workloads[];
 /* The workloads that make something large multiply its size by this.  */
 SHARED size_t scale;
 
+/* A cell of the sweep runs this many batches, and keeps its obstack until
+   end_round.  */
+SHARED size_t repeats;
+SHARED void end_round (void);
+
 /* Words of 1 to 20 letters, each followed by a space, and sizes of 8 to 256
    bytes.  There are too many for a branch predictor to learn.  */
 enum
@@ -53,6 +58,10 @@ SHARED char text[];
 SHARED size_t text_size;
 SHARED unsigned int word_sizes[WORDS];
 SHARED unsigned int object_sizes[WORDS];
+SHARED void make_input (void);
+
+/* Return a time in nanoseconds.  */
+SHARED double now (void);
 
 /* malloc under a name that no library recognises.  */
 SHARED void *xmalloc (size_t size);

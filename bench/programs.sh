@@ -3,7 +3,8 @@
 # A program is named COMPILER:KIND:PEER, and is built when it is first needed.
 
 gnulib=${GNULIB_SRCDIR:-/usr/share/gnulib}/lib
-flags='-O2 -D_GNU_SOURCE'
+flags='-O2 -D_GNU_SOURCE -fPIC -fno-semantic-interposition'
+sweep_flags=${BENCH_FLAGS-}
 
 # has COMPILER HEADER
 has () { echo "#include <$2>" | $1 -E - >/dev/null 2>&1; }
@@ -71,7 +72,7 @@ use_peer () {
   case $1 in
     ours) libobstack ours "$top" ;;
     baseline) libobstack baseline "$PWD/baseline" ;;
-    glibc) with= ;;
+    glibc | twin) with= ;;
     gnulib)
       archive "$compiler-gnulib" -I"$PWD/gnulib" "$gnulib/obstack.c" \
         "$gnulib/exitfail.c"
@@ -114,21 +115,30 @@ use_module () {
 place () {
   offset=$((($1 - 1) * 16 % 64 + ($1 - 1) / 4 * 8 % 16))
   placement="-falign-functions=64 -fpatchable-function-entry=$offset,$offset"
-  rm -f ./*:malloc:* ./*:xmalloc:* ./*:extras:*
+  rm -f ./*:malloc* ./*:xmalloc* ./*:extras:* ./*:cells:*
 }
 
 # timed SOURCE [ARGUMENT]...: link the workloads in SOURCE with the driver.
 timed () {
-  [ -f "$compiler-driver.o" ] ||
-    $compiler $flags -c "$src/driver.c" -o "$compiler-driver.o"
+  archive "$compiler-driver" "$src/driver.c" "$src/input.c"
   case $1:$peer in
     *.cc:* | *:pmr) command=$(cxx_of "$compiler") ;;
     *) command=$compiler ;;
   esac
   source=$1; shift
-  $command $flags $placement "$src/$source" -x none "$compiler-driver.o" \
+  $command $flags $placement "$src/$source" -x none "$compiler-driver"/*.o \
     "$@" $with -o "$program"
   "./$program" >"$program.list"
+}
+
+# shared SOURCE [ARGUMENT]...: make the workloads in SOURCE an object for "turns".
+# Its calls of its own obstack are direct, as they are in a program.
+shared () {
+  [ -f turns ] ||
+    $first $flags -rdynamic "$src/turns.c" "$src/input.c" -ldl -o turns
+  source=$1; shift
+  $compiler $flags $placement -shared -Wl,-Bsymbolic "$src/$source" "$@" $with \
+    -o "$program"
 }
 
 # Set $program to $1 and $peer to its peer, and build it if that is possible.
@@ -139,6 +149,10 @@ need () {
   case $program in
     *:malloc:*) timed workloads.c -Dobstack_chunk_alloc=malloc ;;
     *:xmalloc:*) timed workloads.c -Dobstack_chunk_alloc=xmalloc ;;
+    *:malloc.so:*) shared workloads.c -Dobstack_chunk_alloc=malloc ;;
+    *:xmalloc.so:*) shared workloads.c -Dobstack_chunk_alloc=xmalloc ;;
+    *:cells:*) shared cells.c $sweep_flags ;;
+    *:cell-names:*) timed cells.c -Drepeats=scale ;;
     *:budget:*) timed workloads.c "$src/hoard.c" ;;
     *:threads:*) timed threads.c -pthread ;;
     *:extras:*) timed extras.c ;;

@@ -21,6 +21,22 @@ compare () {
   done
 }
 
+# take_turns TABLE COLUMN WORKLOAD SCALES COMPILER:KIND PEER...
+# Run WORKLOAD at each of SCALES with the PEERs taking turns, on a warm heap.
+take_turns () {
+  table=$1 column=$2 job=$3 sizes=$4 family=$5 objects=
+  shift 5
+  for each in "$@"; do
+    need "$family:$each"
+    [ ! -f "$program" ] || objects="$objects ./$program"
+  done
+  ${counter-} ./turns "$job" "$sizes" $objects >turns.out
+  while read -r object size figures; do
+    [ $table = obstacks ] && size= || size=,$size
+    echo "$table $column$size ${object##*:} $job $figures 0"
+  done <turns.out >>results
+}
+
 # Set $workloads to those of the program $1.
 list () { need "$1"; workloads=$(cat "$1.list"); }
 
@@ -33,11 +49,13 @@ time_obstacks () {
   list $first:malloc:ours
   for cc in $compilers; do
     for allocator in malloc xmalloc; do
-      for heap in warm fresh; do
-        for workload in $workloads; do
-          compare obstacks $cc,$allocator,$heap $heap $workload 1 \
-            $cc:$allocator ours $peers
-        done
+      for workload in $workloads; do
+        take_turns obstacks $cc,$allocator,warm $workload 1 $cc:$allocator.so \
+          ours $peers
+      done
+      for workload in $workloads; do
+        compare obstacks $cc,$allocator,fresh fresh $workload 1 $cc:$allocator \
+          ours $peers
       done
     done
   done
@@ -100,9 +118,41 @@ time_containers () {
   done
 }
 
+# sweep TABLE PEER...: run every cell at every size.
+sweep () {
+  list $first:cell-names:glibc
+  sweep_table=$1; shift
+  for cc in $compilers; do
+    for workload in ${BENCH_CELLS:-$workloads}; do
+      case $workload in
+        *.) sizes=1 ;;
+        *) sizes='1 3 8 17 24 48 100 400 1500 5000 20000 60000' ;;
+      esac
+      take_turns $sweep_table $cc $workload "$sizes" $cc:cells "$@"
+    done
+  done
+}
+
+# The twin is glibc's obstack again, which shows the noise.
+time_sweep () { sweep sweep ours baseline glibc gnulib twin; }
+
+count_sweep () {
+  command -v valgrind >/dev/null || { skip 'instructions' valgrind; return; }
+  counter=count_with_callgrind
+  sweep uncounted ours glibc gnulib
+  unset counter
+}
+
+count_with_callgrind () {
+  valgrind -q --tool=callgrind --combine-dumps=yes --callgrind-out-file=counts "$@"
+  $awk -v cc=$cc '/^desc: Trigger: Client/ { split($0, f); sub(/.*:/, "", f[7]) }
+    /^totals:/ && f[8] { print "counts", cc "," f[6], f[7], f[5], $2 / f[8], 0, 0
+                         f[8] = 0 }' counts >>results
+}
+
 one_round () {
   time_obstacks
-  for subject in node arenas control extras threads budget containers; do
+  for subject in sweep node arenas control extras threads budget containers; do
     if wanted $subject; then time_$subject; fi
   done
 }
@@ -159,6 +209,7 @@ take_text () {
 }
 
 only_once () {
+  if wanted counts; then count_sweep; fi
   for subject in scaling memory code text; do
     if wanted $subject; then take_$subject; fi
   done
