@@ -15,14 +15,17 @@ dist_pkgdata_DATA = build-aux/libobstack-gdb.py
 EXTRA_DIST = README.md bootstrap .clang-format .clang-tidy \
   build-aux/check-layers \
   build-aux/coverage build-aux/gnulib build-aux/install-packages \
-  build-aux/join.awk build-aux/lint build-aux/make-dropin build-aux/matrix
+  build-aux/join.awk build-aux/lint build-aux/make-dropin build-aux/matrix \
+  build-aux/mutate
 
 FUZZ_SECONDS = 600
+MUTATE_COUNT = 200
+MUTATE_SEED = 1
 make_dropin = AWK='$(AWK)' $(SHELL) $(srcdir)/build-aux/make-dropin \
   $(srcdir) $(VERSION)
 
-.PHONY: bench check-adoption check-consumers check-released coverage dropin \
-  fuzz lint
+.PHONY: bench bench-sweep check-adoption check-consumers check-released \
+  coverage dropin fuzz lint mutate
 
 dropin:
 	$(AM_V_GEN)$(make_dropin) dropin
@@ -31,8 +34,8 @@ dropin:
 dist-hook:
 	$(make_dropin) $(distdir)/dropin
 
-bench:
-	cd bench && $(MAKE) $(AM_MAKEFLAGS) bench
+bench bench-sweep:
+	cd bench && $(MAKE) $(AM_MAKEFLAGS) $@
 
 lint: dropin
 	$(SHELL) $(srcdir)/build-aux/lint $(abs_srcdir)
@@ -41,6 +44,12 @@ lint: dropin
 coverage: distdir
 	$(SHELL) $(srcdir)/build-aux/coverage $(abs_builddir)/$(distdir)
 	rm -rf $(distdir)
+
+mutate:
+	rm -rf _mutate
+	$(MAKE) $(AM_MAKEFLAGS) distdir distdir=_mutate
+	chmod -R u+w _mutate
+	$(srcdir)/build-aux/mutate _mutate $(MUTATE_COUNT) $(MUTATE_SEED)
 
 fuzz:
 	$(SHELL) $(srcdir)/testsuite/fuzz/run $(abs_srcdir) $(abs_builddir) \
@@ -60,4 +69,4 @@ check-released: dropin
 
 clean-local:
 	test -f build-aux/make-dropin || rm -rf dropin
-	rm -rf _consumers _coverage _fuzz _released
+	rm -rf _consumers _coverage _fuzz _mutate _released
