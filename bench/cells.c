@@ -79,11 +79,12 @@ run_batches (void (*batch) (struct obstack *, size_t, size_t), int chunk_size,
 CELL (alloc, USE (obstack_alloc (h, size)))
 CELL (copy, USE (obstack_copy (h, source, size)))
 CELL (copy0, USE (obstack_copy0 (h, source, size)))
-CELL (grow, obstack_grow (h, source, size))
+CELL (grow, obstack_grow (h, source, size); obstack_grow (h, source, size);
+      USE (obstack_finish (h)))
 CELL (grow0, obstack_grow0 (h, source, size); USE (obstack_finish (h)))
 CELL (blank, obstack_blank (h, size); USE (obstack_finish (h)))
 CELL (make_room, obstack_make_room (h, size); USE (obstack_next_free (h));
-      obstack_blank_fast (h, size))
+      obstack_blank_fast (h, size); USE (obstack_finish (h)))
 CELL (by_byte, BUILD (obstack_1grow (h, (char) done), 1))
 CELL (by_int, BUILD (obstack_int_grow (h, (int) done), sizeof (int)))
 CELL (by_pointer, BUILD (obstack_ptr_grow (h, source + done), sizeof (void *)))
@@ -127,7 +128,7 @@ PRINT (print_real, "%g", (double) i / 8)
 struct workload const workloads[] = { { "alloc", alloc },
                                       { "copy", copy },
                                       { "copy0", copy0 },
-                                      { "grow", grow },
+                                      { "2grow+finish", grow },
                                       { "grow0+finish", grow0 },
                                       { "blank+finish", blank },
                                       { "make_room", make_room },
