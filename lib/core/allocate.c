@@ -45,10 +45,12 @@ copy (struct obstack *h, void const *data, size_t size, size_t nuls)
       || !_obstack_fits (h, size + nuls, &next))
     return _obs_add (h, data, size, nuls, OBS_SHOULD_NOT_GROW,
                      nuls ? "obstack_copy0" : "obstack_copy");
-  _obstack_move_any (object, (char const *) data, size);
-  if (nuls)
-    object[size] = '\0';
   _obstack_restart (h, next);
+  if (!nuls)
+    return memmove (object, data, size);
+  if (size != 0)
+    memmove (object, data, size);
+  object[size] = '\0';
   return object;
 }
 

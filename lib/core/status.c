@@ -17,7 +17,7 @@ size_t
 obstack_memory_used (struct obstack const *h)
 {
   size_t size = 0;
-  if (h->chunk)
+  if (!obs_is_plain (h) && h->chunk)
     _obs_require (h, "obstack_memory_used");
   for (obs_chunk const *chunk = h->chunk; chunk; chunk = chunk->prev)
     size += obs_size_of (chunk);

@@ -111,16 +111,16 @@ _obstack_move_words (char *__to, char const *__from, size_t __size)
   _OBSTACK_MEMCPY (__to + __size - 4, __d, 4);
 }
 
-/* Likewise for any SIZE, by one of those if it can.  */
+/* Copy any SIZE bytes as memmove does, by one of those if it can.  */
 void _obstack_move_any (char *, char const *, size_t);
 
-/* The library may be uninstrumented, but a sanitizer always sees memmove.  */
+/* The most bytes for which that beats memmove.  The library may be
+   uninstrumented, but a sanitizer always sees memmove.  */
 #if defined _OBSTACK_ASAN || defined _OBSTACK_MSAN                            \
     || defined __SANITIZE_ADDRESS__
-#  define _OBSTACK_MOVE(to, from, n)                                          \
-    ((n) ? (void) memmove (to, from, n) : (void) 0)
+#  define _OBSTACK_SHORT 0
 #else
-#  define _OBSTACK_MOVE _obstack_move_any
+#  define _OBSTACK_SHORT 16
 #endif
 
 /* Whether SIZE is a constant that _obstack_move_known copies in a few moves.
@@ -190,14 +190,26 @@ _obstack_restart (struct obstack *__h, char *__p)
   __h->next_free = __p;
 }
 
+/* Note that an empty object is being made, if it needs no padding.  Return
+   whether that is so.  */
+_OBSTACK_INLINE int
+_obstack_pin (struct obstack *__h)
+{
+  if (!_OBSTACK_USUAL (!(_obstack_at (__h->next_free) & __h->alignment_mask)))
+    return 0;
+  __h->_flags |= _OBSTACK_PINNED;
+  return 1;
+}
+
 _OBSTACK_INLINE void *
 _obstack_inline_finish (struct obstack *__h)
 {
   void *__object = __h->object_base;
   char *__next = __h->next_free;
   _obstack_address __last;
-  if (_OBSTACK_USUAL (__next != __object)
-      && _obstack_can_end (__h, 0, &__last))
+  if (_OBSTACK_USUAL (
+          _obstack_can_end (__h, 0, &__last)
+          && (_OBSTACK_LIKELY (__next != __object) || _obstack_pin (__h))))
     __next = _obstack_point (__next, __last + 1);
   else
     {
@@ -212,12 +224,10 @@ _obstack_inline_finish (struct obstack *__h)
 _OBSTACK_INLINE void *
 _obstack_alloc_nothing (struct obstack *__h)
 {
-  char *__p = __h->next_free;
-  if (!_OBSTACK_USUAL (__p == __h->object_base
-                       && !(_obstack_at (__p) & __h->alignment_mask)))
-    return obstack_alloc (__h, 0);
-  __h->_flags |= _OBSTACK_PINNED;
-  return __p;
+  char *const __p = __h->next_free;
+  return _OBSTACK_USUAL (__p == __h->object_base) && _obstack_pin (__h)
+             ? __p
+             : obstack_alloc (__h, 0);
 }
 
 _OBSTACK_INLINE void *
@@ -340,8 +350,10 @@ _obstack_grow_with (struct obstack *__h, void const *__data, size_t __size,
         _obstack_move_known (__next, __data, __size);
       else if (__size - 1 < 3)
         _obstack_move_bytes (__next, _obstack_bytes (__data), __size);
+      else if (__size > _OBSTACK_SHORT)
+        memmove (__next, _obstack_bytes (__data), __size);
       else
-        _OBSTACK_MOVE (__next, (char const *) __data, __size);
+        _obstack_move_any (__next, _obstack_bytes (__data), __size);
       if (__nuls)
         __next[__size] = '\0';
       __next += __size + __nuls;
