@@ -1,8 +1,8 @@
 /* Formatting the common printf conversions straight into the room.
    SPDX-License-Identifier: MIT
 
-   Nothing is written beyond the end of the output, where freed bytes may still
-   be wanted.  */
+   A floating conversion goes to the printer by itself.  Nothing is written
+   beyond the end of the output, where freed bytes may still be wanted.  */
 
 #include "print/print.h"
 
@@ -20,6 +20,13 @@
 #    define OBS_KNOWS_LL true
 #  endif
 
+/* Each libc prints pointers in its own way.  */
+#  if defined __GLIBC__ && !defined __UCLIBC__
+#    define OBS_KNOWS_P true
+#  else
+#    define OBS_KNOWS_P false
+#  endif
+
 #  if defined __clang__ || (defined __GNUC__ && __GNUC__ >= 8)
 #    define OBS_UNROLL _Pragma ("GCC unroll 6")
 #  else
@@ -31,8 +38,32 @@ enum
   /* Every piece of output starts with this much room, which spares most of
      them a test.  It holds a run of the format's text, and any number.  */
   OBS_RUN = 6,
-  OBS_PIECE = OBS_RUN + 24
+  OBS_PIECE = OBS_RUN + 26,
+
+  /* The most that a floating conversion may take, and make.  */
+  OBS_SPEC_SIZE = 16,
+  OBS_REAL_SIZE = 64
 };
+
+/* Where the output goes: to the room, and once that is full, to a scratch
+   buffer that is emptied whenever it fills, so that the output is only
+   measured.  */
+struct sink
+{
+  char *start, *limit;
+  size_t counted; /* The output before START.  */
+  char scratch[OBS_REAL_SIZE];
+};
+
+/* Count the output up to OUT and MORE bytes, and return where to go on.  */
+static OBS_NOINLINE char *
+spill (struct sink *sink, char const *out, size_t more)
+{
+  sink->counted
+      = obs_sum (sink->counted, _obstack_span (sink->start, out) + more);
+  sink->limit = sink->scratch + sizeof sink->scratch;
+  return sink->start = sink->scratch;
+}
 
 /* What stands between a % and its conversion letter.  */
 struct field
@@ -62,45 +93,36 @@ put_digits (char *out, unsigned int n, size_t count)
   return out + count;
 }
 
-/* Write the digits of N in BASE, 10 or 16, backward from END.  */
-OBS_EXPANDED void
-put_backward (char *end, unsigned long long n, unsigned int base)
-{
-  do
-    *--end = "0123456789abcdef"[n % base];
-  while ((n /= base) != 0);
-}
-
-/* Return how many those are.  */
-OBS_EXPANDED size_t
-count_in (unsigned long long n, unsigned int base)
-{
-  unsigned int const group = base * base * base * base;
-  size_t count = 1;
-  for (; n >= group; n /= group)
-    count += 4;
-  return count + (n >= base) + (n >= base * base) + (n >= group / base);
-}
-
-/* Fill the field F at OUT, which will have SIZE bytes of text.  Return where
-   the text goes, and set *END to the end of the field.  */
+/* Write the SIZE bytes at TEXT to OUT, in the field F.  Return the end.  */
 OBS_EXPANDED char *
-open_field (char *out, struct field const *f, size_t size, char **end)
+put_text (struct sink *sink, char *out, struct field const *f,
+          char const *text, size_t size)
 {
-  *end = out + size;
-  if (f->width <= size)
-    return out;
-  char const fill = f->flag == '0' ? '0' : ' ';
-  if (f->width < 4)
-    out[0] = out[f->width / 2] = out[f->width - 1] = fill;
-  else
+  size_t const width = obs_max (f->width, size);
+  if (width > _obstack_span (out, sink->limit))
+    return spill (sink, out, width);
+  if (width > size)
     {
-      for (size_t done = 4; done < f->width; done += 4)
-        memset (out + done - 4, fill, 4);
-      memset (out + f->width - 4, fill, 4);
+      char const *const fill
+          = f->flag == '0' ? "0000000000000000" : "                ";
+      if (width - 4 <= 12)
+        _obstack_move_words (out, fill, width);
+      else
+        memset (out, *fill, width);
     }
-  *end = out + f->width;
-  return f->flag == '-' ? out : *end - size;
+
+  /* Zeros come after a sign.  */
+  if (f->flag == '0' && *text == '-')
+    {
+      *out = *text++;
+      size--;
+    }
+  char *const to = f->flag == '-' ? out : out + width - size;
+  if (_OBSTACK_LIKELY (size - 4 <= 12))
+    _obstack_move_words (to, text, size);
+  else
+    _obstack_move_any (to, text, size);
+  return out + width;
 }
 
 /* Return the next of ARGS, of LENGTH, converted to the widest unsigned type.
@@ -120,52 +142,45 @@ next_integer (va_list *args, char length, bool is_signed)
   return va_arg (*args, unsigned long long);
 }
 
-/* Write N as the conversion LETTER in the field F, and return the end.  */
+/* Write N backward from END as the conversion LETTER, and return its start. */
 OBS_EXPANDED char *
-put_number (char *out, struct field const *f, char letter,
-            unsigned long long n)
+put_backward (char *end, char letter, unsigned long long n)
 {
-  bool const negative = letter == 'd' && n > LLONG_MAX;
-  n = negative ? ~n + 1 : n;
-  size_t const count = letter == 'x' ? count_in (n, 16) : count_in (n, 10);
-  char *end, *text = open_field (out, f, negative + count, &end);
-  if (negative)
-    *(f->flag == '0' ? out : text) = '-';
-  text += negative;
-  if (letter == 'x')
-    put_backward (text + count, n, 16);
-  else if (count <= 4)
-    put_digits (text, (unsigned int) n, count);
-  else
-    put_backward (text + count, n, 10);
+  if (letter == 'd' || letter == 'u')
+    {
+      bool const negative = letter == 'd' && n > LLONG_MAX;
+      n = negative ? ~n + 1 : n;
+      do
+        *--end = (char) ('0' + n % 10);
+      while ((n /= 10) != 0);
+      end[-1] = '-';
+      return end - negative;
+    }
+  unsigned int const bits = letter == 'o' ? 3 : 4;
+  do
+    *--end = "0123456789abcdef0123456789ABCDEF"[(n & ((1U << bits) - 1))
+                                                + (letter == 'X' ? 16 : 0)];
+  while ((n >>= bits) != 0);
   return end;
 }
 
-/* Likewise for the string S, in the room of H.  */
-OBS_EXPANDED char *
-put_string (struct obstack const *h, char *out, struct field const *f,
-            char const *s)
+/* Have the printer of CALL make the floating conversion of SIZE bytes at SPEC,
+   into TEXT.  Return its length, or OBS_REAL_SIZE or more if that fails.  */
+static OBS_NOINLINE size_t
+print_real (char *text, struct obs_call const *call, char const *spec,
+            size_t size, ...)
 {
-  /* A string in the growing object may end where the output began.  */
-  if (!s || obs_within (s, h->object_base, h->chunk_limit))
-    return NULL;
-  size_t size = f->precision;
-  if (size == SIZE_MAX)
-    size = strlen (s);
-  else
-    {
-      void const *const nul = memchr (s, '\0', size);
-      size = nul ? _obstack_span (s, nul) : size;
-    }
-  if (size > _obstack_span (out, h->chunk_limit))
-    return NULL;
-
-  char *const text = open_field (out, f, size, &out);
-  if (_OBSTACK_LIKELY (4 <= size && size <= 16))
-    _obstack_move_words (text, s, size);
-  else
-    _obstack_move_any (text, s, size);
-  return out;
+  char format[OBS_SPEC_SIZE];
+  if (size >= sizeof format || memchr (spec, '*', size))
+    return SIZE_MAX;
+  _obstack_move_any (format, spec, size);
+  format[size] = '\0';
+  va_list args;
+  va_start (args, size);
+  int const length = call->printer (text, OBS_REAL_SIZE, call->level,
+                                    OBS_REAL_SIZE, format, args);
+  va_end (args);
+  return (size_t) length;
 }
 
 /* Read a * or up to four digits at *FORMAT.  A negative number gives SIZE_MAX.
@@ -211,14 +226,20 @@ parse_field (char const *format, va_list *args, struct field *f)
   return format;
 }
 
-/* Likewise for the whole FORMAT, from the start of the room.  */
-OBS_EXPANDED char *
-put_format (struct obstack const *h, char const *format, va_list *args)
+/* Make CALL on the room of H, through SINK.  Return the length of the output,
+   or SIZE_MAX if it is all for the printer.  */
+OBS_EXPANDED size_t
+put_format (struct obstack const *h, struct sink *sink, struct obs_call *call)
 {
-  char *out = h->next_free;
-  uintptr_t const last = _obstack_at (h->chunk_limit) - OBS_PIECE;
-  while (_obstack_at (out) <= last)
+  va_list *const args = &call->args;
+  char const *format = call->format;
+  char *out = sink->start = h->next_free;
+  sink->limit = h->chunk_limit;
+  sink->counted = 0;
+  for (;;)
     {
+      if (_obstack_span (out, sink->limit) < OBS_PIECE)
+        out = spill (sink, out, 0);
       size_t i;
       OBS_UNROLL
       for (i = 0; i < OBS_RUN; i++)
@@ -227,7 +248,8 @@ put_format (struct obstack const *h, char const *format, va_list *args)
           if (byte == '%')
             break;
           if (byte == '\0')
-            return out + i;
+            return obs_sum (sink->counted,
+                            _obstack_span (sink->start, out + i));
           out[i] = byte;
         }
       out += i;
@@ -235,76 +257,116 @@ put_format (struct obstack const *h, char const *format, va_list *args)
       if (i == OBS_RUN)
         continue;
 
-      /* Most conversions are bare, and code made for those is much faster.  */
+      /* Most conversions are bare, and need no parsing.  */
       struct field f = { 0, SIZE_MAX, 0, 0 };
-      unsigned long long n;
+      char const *const spec = format;
       char letter = format[1];
       format += 2;
-      if (letter == 's')
-        {
-          if (!(out = put_string (h, out, &f, va_arg (*args, char const *))))
-            break;
-          continue;
-        }
-      if (letter == 'd' || letter == 'u')
-        {
-          int const value = va_arg (*args, int);
-          n = (unsigned int) value;
-          if (_OBSTACK_LIKELY (n < 10000))
-            {
-              out = put_digits (out, (unsigned int) n, count_in (n, 10));
-              continue;
-            }
-          if (letter == 'd')
-            n = (unsigned long long) value;
-        }
-      else if (letter == 'c' || letter == '%')
+      if (letter == 'c' || letter == '%')
         {
           *out++ = (char) (letter == 'c' ? va_arg (*args, int) : '%');
           continue;
         }
-      else
+      if (letter != 's' && letter != 'd' && letter != 'u')
         {
-          format = parse_field (format - 1, args, &f);
+          format = parse_field (spec + 1, args, &f);
           letter = (char) (*format == 'i' ? 'd' : *format);
           format++;
-          if (f.width > _obstack_span (out, h->chunk_limit))
-            break;
-          if (letter == 's' && f.flag != '0' && !f.length)
+          if (f.width == SIZE_MAX)
+            return SIZE_MAX;
+        }
+
+      char buffer[OBS_REAL_SIZE];
+      char const *text = buffer;
+      size_t size;
+      if (letter == 's' && f.flag != '0' && !f.length)
+        {
+          /* A string in the growing object may end where the output began.  */
+          text = va_arg (*args, char const *);
+          if (!text || obs_within (text, h->object_base, h->chunk_limit))
+            return SIZE_MAX;
+          if (f.precision == SIZE_MAX)
+            size = strlen (text);
+          else
             {
-              if (!(out
-                    = put_string (h, out, &f, va_arg (*args, char const *))))
-                break;
+              void const *const nul = memchr (text, '\0', f.precision);
+              size = nul ? _obstack_span (text, nul) : f.precision;
+            }
+          if (f.width == 0 && size - 4 <= 12)
+            {
+              _obstack_move_words (out, text, size);
+              out += size;
               continue;
             }
-          if ((letter != 'd' && letter != 'u' && letter != 'x')
-              || f.precision != SIZE_MAX)
-            break;
-          n = next_integer (args, f.length, letter == 'd');
         }
-      out = put_number (out, &f, letter, n);
+      else if ((letter == 'd' || letter == 'u' || letter == 'x'
+                || letter == 'X' || letter == 'o')
+               && f.precision == SIZE_MAX)
+        {
+          unsigned long long const n
+              = next_integer (args, f.length, letter == 'd');
+          if (n < 10000 && f.width <= 8 && f.flag != '-'
+              && (letter == 'd' || letter == 'u'))
+            {
+              size = 1U + (n >= 10) + (n >= 100) + (n >= 1000);
+              for (; f.width > size; f.width--)
+                *out++ = f.flag ? '0' : ' ';
+              out = put_digits (out, (unsigned int) n, size);
+              continue;
+            }
+          text = put_backward (buffer + sizeof buffer, letter, n);
+          size = _obstack_span (text, buffer + sizeof buffer);
+        }
+      else if (letter == 'p' && OBS_KNOWS_P && f.flag != '0'
+               && f.precision == SIZE_MAX && !f.length)
+        {
+          uintptr_t const address = (uintptr_t) va_arg (*args, void *);
+          char *const start
+              = put_backward (buffer + sizeof buffer, 'x', address) - 2;
+          text = address ? (char *) memcpy (start, "0x", 2) : "(nil)";
+          size = address ? _obstack_span (start, buffer + sizeof buffer) : 5;
+        }
+      else if ((letter | 32) >= 'e' && (letter | 32) <= 'g' && !f.length
+               && (size = print_real (buffer, call, spec,
+                                      _obstack_span (spec, format),
+                                      va_arg (*args, double)))
+                      < sizeof buffer)
+        f.width = f.flag = 0;
+      else
+        return SIZE_MAX;
+      out = put_text (sink, out, &f, text, size);
     }
-  return NULL;
 }
 
 int
 _obs_format (struct obstack *h, struct obs_call *call)
 {
-  if (!obs_is_plain (h) || h->next_free == h->chunk_limit
-      || obs_within (call->format, h->object_base, h->chunk_limit))
-    return _obs_print (h, call);
-
-  /* This byte may end a string in the object.  */
-  char const first = *h->next_free;
-  char *const end = put_format (h, call->format, &call->args);
-  char *const start = h->next_free;
-  if (!_OBSTACK_LIKELY (end && end - start <= INT_MAX))
+  while (obs_is_plain (h)
+         && !obs_within (call->format, h->object_base, h->chunk_limit))
     {
-      *start = first;
-      return _obs_print (h, call);
+      /* This byte may end a string in the object.  */
+      char none = 0;
+      char *const first
+          = h->next_free != h->chunk_limit ? h->next_free : &none;
+      char const saved = *first;
+      struct sink sink;
+      size_t const length = put_format (h, &sink, call);
+      if (_OBSTACK_LIKELY (sink.start != sink.scratch && length <= INT_MAX))
+        {
+          h->next_free += length;
+          return (int) length;
+        }
+      *first = saved;
+      if (length > INT_MAX || length <= obstack_room (h))
+        break;
+
+      /* The length is known now, and no argument lies in the object.  */
+      if (!_obs_enlarge (h, length, NULL))
+        _obs_fail (h, length);
+      va_end (call->args);
+      va_copy (call->args, call->again);
     }
-  h->next_free = end;
-  return (int) (end - start);
+  return _obs_print (h, call);
 }
 
 #endif

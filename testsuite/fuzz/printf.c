@@ -18,7 +18,7 @@ check_raw_format (struct obstack *h, struct choices *c)
       size_t const field = strspn (p + flags, "0123456789");
       p += flags + field;
       if (field > 4 || ++conversions > 6 || !*p
-          || !strchr (flags + field ? "diuxc" : "diuxc%", *p))
+          || !strchr (flags + field ? "diuxXoc" : "diuxXoc%", *p))
         return;
     }
   check_format (h, format, n, n / 10, n / 1000, ~n, n % 100, n % 10000);

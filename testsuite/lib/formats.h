@@ -71,15 +71,16 @@ check_generated_format (struct obstack *h, struct choices *c)
   static char const *const precisions[]
       = { "", "", "", "", "", ".", ".0", ".3", ".40", ".*" };
   static char const *const lengths[] = { "", "", "l", "ll", "z", "h", "j" };
-  static char const letters[]
-      = { 'd', 'i', 'u', 'x', 's', 's', 'c', 'X', 'o', 'g', 'd', 'u' };
+  static char const letters[] = { 'd', 'i', 'u', 'x', 's', 's', 'c', 'X',
+                                  'o', 'g', 'd', 'u', 'p', 'E', 'f' };
   static char const words[] = "the quick brown fox jumps over the lazy dog";
 
   char const letter = CHOOSE_FROM (c, letters);
   char const *flag = CHOOSE_FROM (c, flags);
   char const *width = CHOOSE_FROM (c, widths);
   char const *precision = CHOOSE_FROM (c, precisions);
-  char const *length = strchr ("scg", letter) ? "" : CHOOSE_FROM (c, lengths);
+  char const *length
+      = strchr ("scpgEf", letter) ? "" : CHOOSE_FROM (c, lengths);
   char before[81], after[81], format[200];
   choose_literal (c, before);
   choose_literal (c, after);
@@ -103,7 +104,9 @@ check_generated_format (struct obstack *h, struct choices *c)
                 : check_format (h, format, a, b, value, 42))
   if (letter == 's')
     PRINT (word);
-  else if (letter == 'g')
+  else if (letter == 'p')
+    PRINT ((void *) (uintptr_t) n);
+  else if (strchr ("gEf", letter))
     PRINT ((double) n / 7);
   else if (*length == 'z')
     PRINT ((size_t) n);
