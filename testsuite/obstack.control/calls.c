@@ -238,6 +238,24 @@ call_deferred_by_a_call_comes_next (struct obstack *h)
       }
 }
 
+static unsigned int flags_at_rest;
+
+static void
+compare_flags (void *argument)
+{
+  struct obstack const *const h = argument;
+  CHECK (h->_flags == flags_at_rest);
+}
+
+/* If the flag stayed, the search would start again after every call.  */
+static void
+only_a_call_that_defers_restarts_the_search (struct obstack *h)
+{
+  flags_at_rest = h->_flags;
+  obstack_defer (h, compare_flags, h);
+  obstack_reset (h);
+}
+
 static char const *unfinished;
 static int way;
 
@@ -485,6 +503,7 @@ main (void)
   RUN (deferred_call_may_shrink_the_growing_object);
   RUN (mark_after_a_deferred_call_jumps_resumes_nothing);
   RUN (next_object_is_whole_after_a_deferred_call_jumps);
+  RUN (only_a_call_that_defers_restarts_the_search);
   RUN (refused_defer_is_never_called);
   RUN (mark_sets_a_growing_object_aside);
   RUN (scope_ends_with_its_block);

@@ -15,6 +15,29 @@ just_return (void)
 {
 }
 
+/* Call the function NAME, if it is one of these, on an obstack of all zeros.
+ */
+static void
+call_on_zeros (char const *name)
+{
+  static struct obstack h;
+#define CALL(function, ...)                                                   \
+  if (strcmp (name, #function) == 0)                                          \
+  (function) (__VA_ARGS__)
+  CALL (obstack_base, &h);
+  CALL (obstack_next_free, &h);
+  CALL (obstack_object_size, &h);
+  CALL (obstack_room, &h);
+  CALL (obstack_finish, &h);
+  CALL (obstack_blank, &h, 1);
+  CALL (obstack_blank_fast, &h, 0);
+  CALL (obstack_make_room, &h, 1);
+  CALL (obstack_grow, &h, "", 1);
+  CALL (obstack_copy0, &h, "", 1);
+  CALL (obstack_int_grow, &h, 1);
+  CALL (_obstack_newchunk, &h, 1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -62,5 +85,6 @@ main (int argc, char **argv)
   obstack_free (&h, NULL);
   if (strcmp (misuse, "after-free") == 0)
     obstack_alloc (&h, 8);
+  call_on_zeros (argv[argc - 1]);
   return 0;
 }

@@ -270,6 +270,30 @@ refused_request_steps_down_by_quarters (struct obstack *h)
 
   /* The extra is 200000, 50000, 12500, 3125 and 0.  */
   CHECK (pool.requests == 5 && pool.last_request < 401200);
+  size_t const least = pool.last_request;
+  pool.successes = SIZE_MAX;
+  pool.largest = least + 199999;
+  obstack_blank (h, 1000);
+  CHECK (pool.last_request == least + 50000);
+}
+
+/* It has the header, the slack, and padding at both ends.  */
+static void
+own_chunk_is_the_least_that_serves (struct obstack *h)
+{
+  size_t const header = offsetof (struct _obstack_chunk, contents);
+  size_t const mask = ANY_ALIGNMENT - 1;
+  for (size_t size = 5000; size < 5040; size++)
+    {
+      restart (h, 0, 0);
+      obstack_alloc (h, size);
+      CHECK (pool.last_request
+             == header + mask + ((size + 100 + mask) & ~mask));
+    }
+  restart (h, header + mask, 0);
+  CHECK (pool.last_request == header + mask);
+  restart (h, header + mask - 1, 0);
+  CHECK (pool.last_request > header + 100);
 }
 
 static void
@@ -295,6 +319,22 @@ assigned_size_takes_no_spare_of_another (struct obstack *h)
   TAKES (1, 100, "");
 }
 
+static void
+object_in_a_spare_has_its_size (struct obstack *h)
+{
+  leave_room (h, 0);
+  loop (h, 2, 1, 100);
+  void *const mark = obstack_alloc (h, 0);
+  for (size_t mask = 0; mask < 8; mask = 2 * mask + 1)
+    for (size_t size = 1; size < 40; size++)
+      {
+        obstack_alignment_mask (h) = mask;
+        char const *const object = obstack_alloc (h, size);
+        CHECK (h->next_free == object + ((size + mask) & ~mask));
+        obstack_free (h, mark);
+      }
+}
+
 int
 main (void)
 {
@@ -309,7 +349,9 @@ main (void)
   RUN (with_no_budget_a_small_spare_stays);
   RUN (growing_object_gets_an_eighth_and_then_a_half);
   RUN (refused_request_steps_down_by_quarters);
+  RUN (own_chunk_is_the_least_that_serves);
   RUN (impossible_request_keeps_the_spares);
   RUN (assigned_size_takes_no_spare_of_another);
+  RUN (object_in_a_spare_has_its_size);
   return 0;
 }
