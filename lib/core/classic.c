@@ -38,6 +38,8 @@ to_units (size_t bytes)
   return (unsigned int) ((bytes + OBS_UNIT - 1) / OBS_UNIT);
 }
 
+/* The mask changes nothing, but shows the compiler that the value fits.  */
+#define FIELD(bytes) (to_units (bytes) & ((1U << (_OBSTACK_HALF - 1)) - 1))
 #define CREDIT(chunk) ((ptrdiff_t) (chunk)->_credit * OBS_UNIT)
 #define STAKE(chunk) ((size_t) (chunk)->_stake * OBS_UNIT)
 #define MISSED(h) ((size_t) (h)->chunk->_carried._loop._missed * OBS_UNIT)
@@ -66,7 +68,7 @@ settle (struct obstack *h, size_t wanted, ptrdiff_t before, ptrdiff_t after)
       _obs_charge (h, has + debt, debt, debt);
       has = obs_min (wanted, OBS_FREE_ALLOWANCE);
     }
-  h->chunk->_carried._loop._allowance = to_units (has);
+  h->chunk->_carried._loop._allowance = FIELD (has);
 }
 
 /* Return the credit after leaving CHUNK with objects up to TOP.  The bytes
@@ -166,13 +168,13 @@ classic_account (struct obstack *h, obs_chunk const *from,
   int const amount = (int) to_units ((size_t) (after < 0 ? -after : after));
   next->_credit = after < 0 ? -amount : amount;
   next->_stake
-      = to_units (obs_excess (obs_size_of (next), modest_size (h, need)));
+      = FIELD (obs_excess (obs_size_of (next), modest_size (h, need)));
 
   /* Fetching what was given back shows a loop, and earns allowance.  */
   size_t const again = obs_min (gained, MISSED (h));
   if (again != 0 || before < 0 || after < 0)
     {
-      h->chunk->_carried._loop._missed = to_units (MISSED (h) - again);
+      h->chunk->_carried._loop._missed = FIELD (MISSED (h) - again);
       settle (h, ALLOWANCE (h) + again, before, CREDIT (next));
     }
 }
@@ -208,7 +210,7 @@ classic_prune (struct obstack *h, obs_chunk const *from)
   size_t const unpaid = obs_excess (wanted, obs_max (kept, cover));
   if (kept < wanted)
     h->chunk->_carried._loop._missed
-        = to_units (MISSED (h) + obs_max (unpaid, 1));
+        = FIELD (MISSED (h) + obs_max (unpaid, 1));
 }
 
 static void

@@ -226,6 +226,77 @@ parse_field (char const *format, va_list *args, struct field *f)
   return format;
 }
 
+/* Make the conversion LETTER of CALL in the field F, which are the SPEC_SIZE
+   bytes at SPEC.  Return the end of the output, or null if it is not one that
+   this file knows.  */
+OBS_EXPANDED char *
+put_conversion (struct obstack const *h, struct sink *sink, char *out,
+                struct obs_call *call, struct field *f, char letter,
+                char const *spec, size_t spec_size)
+{
+  va_list *const args = &call->args;
+  char buffer[OBS_REAL_SIZE];
+  char const *text = buffer;
+  size_t size;
+  if (letter == 's' && f->flag != '0' && !f->length)
+    {
+      /* A string in the growing object may end where the output began.  */
+      text = va_arg (*args, char const *);
+      if (!text || obs_within (text, h->object_base, h->chunk_limit))
+        return NULL;
+      if (f->precision == SIZE_MAX)
+        size = strlen (text);
+      else
+        {
+          void const *const nul = memchr (text, '\0', f->precision);
+          size = nul ? _obstack_span (text, nul) : f->precision;
+        }
+      if (f->width == 0 && size - 4 <= 12)
+        {
+          _obstack_move_words (out, text, size);
+          return out + size;
+        }
+    }
+  else if ((letter == 'd' || letter == 'u' || letter == 'x' || letter == 'X'
+            || letter == 'o')
+           && f->precision == SIZE_MAX)
+    {
+      unsigned long long const n
+          = next_integer (args, f->length, letter == 'd');
+      if (n < 10000 && f->width <= 8 && f->flag != '-'
+          && (letter == 'd' || letter == 'u'))
+        {
+          size = 1U + (n >= 10) + (n >= 100) + (n >= 1000);
+          for (; f->width > size; f->width--)
+            *out++ = f->flag ? '0' : ' ';
+          return put_digits (out, (unsigned int) n, size);
+        }
+      text = put_backward (buffer + sizeof buffer, letter, n);
+      size = _obstack_span (text, buffer + sizeof buffer);
+    }
+  else if (letter == 'p' && OBS_KNOWS_P && f->flag != '0'
+           && f->precision == SIZE_MAX && !f->length)
+    {
+      uintptr_t const address = (uintptr_t) va_arg (*args, void *);
+      char *const start
+          = put_backward (buffer + sizeof buffer, 'x', address) - 2;
+      text = address ? (char *) memcpy (start, "0x", 2) : "(nil)";
+      size = address ? _obstack_span (start, buffer + sizeof buffer) : 5;
+    }
+  else if ((letter | 32) >= 'e' && (letter | 32) <= 'g' && !f->length
+           && (size = print_real (buffer, call, spec, spec_size,
+                                  va_arg (*args, double)))
+                  < sizeof buffer)
+    {
+      /* The printer has filled the field.  */
+      f->width = 0;
+      f->flag = 0;
+    }
+  else
+    return NULL;
+  return put_text (sink, out, f, text, size);
+}
+
 /* Make CALL on the room of H, through SINK.  Return the length of the output,
    or SIZE_MAX if it is all for the printer.  */
 OBS_EXPANDED size_t
@@ -276,65 +347,10 @@ put_format (struct obstack const *h, struct sink *sink, struct obs_call *call)
             return SIZE_MAX;
         }
 
-      char buffer[OBS_REAL_SIZE];
-      char const *text = buffer;
-      size_t size;
-      if (letter == 's' && f.flag != '0' && !f.length)
-        {
-          /* A string in the growing object may end where the output began.  */
-          text = va_arg (*args, char const *);
-          if (!text || obs_within (text, h->object_base, h->chunk_limit))
-            return SIZE_MAX;
-          if (f.precision == SIZE_MAX)
-            size = strlen (text);
-          else
-            {
-              void const *const nul = memchr (text, '\0', f.precision);
-              size = nul ? _obstack_span (text, nul) : f.precision;
-            }
-          if (f.width == 0 && size - 4 <= 12)
-            {
-              _obstack_move_words (out, text, size);
-              out += size;
-              continue;
-            }
-        }
-      else if ((letter == 'd' || letter == 'u' || letter == 'x'
-                || letter == 'X' || letter == 'o')
-               && f.precision == SIZE_MAX)
-        {
-          unsigned long long const n
-              = next_integer (args, f.length, letter == 'd');
-          if (n < 10000 && f.width <= 8 && f.flag != '-'
-              && (letter == 'd' || letter == 'u'))
-            {
-              size = 1U + (n >= 10) + (n >= 100) + (n >= 1000);
-              for (; f.width > size; f.width--)
-                *out++ = f.flag ? '0' : ' ';
-              out = put_digits (out, (unsigned int) n, size);
-              continue;
-            }
-          text = put_backward (buffer + sizeof buffer, letter, n);
-          size = _obstack_span (text, buffer + sizeof buffer);
-        }
-      else if (letter == 'p' && OBS_KNOWS_P && f.flag != '0'
-               && f.precision == SIZE_MAX && !f.length)
-        {
-          uintptr_t const address = (uintptr_t) va_arg (*args, void *);
-          char *const start
-              = put_backward (buffer + sizeof buffer, 'x', address) - 2;
-          text = address ? (char *) memcpy (start, "0x", 2) : "(nil)";
-          size = address ? _obstack_span (start, buffer + sizeof buffer) : 5;
-        }
-      else if ((letter | 32) >= 'e' && (letter | 32) <= 'g' && !f.length
-               && (size = print_real (buffer, call, spec,
-                                      _obstack_span (spec, format),
-                                      va_arg (*args, double)))
-                      < sizeof buffer)
-        f.width = f.flag = 0;
-      else
+      out = put_conversion (h, sink, out, call, &f, letter, spec,
+                            _obstack_span (spec, format));
+      if (!out)
         return SIZE_MAX;
-      out = put_text (sink, out, &f, text, size);
     }
 }
 

@@ -335,6 +335,73 @@ object_in_a_spare_has_its_size (struct obstack *h)
       }
 }
 
+static void
+visit_ends_before_the_next_spare (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  leave_room (h, 0);
+  loop (h, 2, 3, 2 * MiB);
+  void *const mark = obstack_alloc (h, 0);
+  obstack_alloc (h, 1);
+  obstack_alloc (h, 2 * MiB + 100);
+  obstack_free (h, mark);
+  loop (h, 2, 3, 2 * MiB);
+  for (int i = 0; i < 3; i++)
+    obstack_alloc (h, 2 * MiB);
+  obstack_alloc (h, 3 * MiB);
+  CHECK (h->chunk->_credit > 3 * (int) MiB / 4 - 1000);
+}
+
+static void
+emptied_spare_is_replaced_by_a_larger (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  leave_room (h, 0);
+  void *const mark = obstack_alloc (h, 0);
+  for (int turn = 0; turn < 2; turn++)
+    {
+      obstack_alloc (h, 100000);
+      obstack_alloc (h, 200000);
+      obstack_free (h, mark);
+    }
+  obstack_free (h, obstack_alloc (h, 100000));
+  obstack_alloc (h, 200000);
+  CHECK (chunk_count (h) == 2);
+}
+
+static void
+large_object_takes_a_spare_rather_than_realloc (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  obstack_free (h, NULL);
+  obstack_specify_allocation (h, 0, 0, malloc, free);
+  leave_room (h, 0);
+  void *const mark = obstack_alloc (h, 0);
+  for (int turn = 0; turn < 2; turn++)
+    {
+      obstack_alloc (h, 100000);
+      obstack_alloc (h, 900000);
+      obstack_free (h, mark);
+    }
+  obstack_blank (h, 100000);
+  obstack_blank (h, 10000);
+  CHECK (obstack_room (h) > 700000);
+}
+
+static void
+reset_below_a_large_first_chunk_leaves_sound_spares (struct obstack *h)
+{
+  obstack_free (h, NULL);
+  obstack_specify_allocation (h, 0, 0, malloc, free);
+  obstack_alloc (h, 100000);
+  loop (h, 2, 1, 50000);
+  obstack_reset (h);
+  CHECK (!obstack_verify (h) && obstack_memory_used (h) < 4096);
+}
+
 int
 main (void)
 {
@@ -353,5 +420,9 @@ main (void)
   RUN (impossible_request_keeps_the_spares);
   RUN (assigned_size_takes_no_spare_of_another);
   RUN (object_in_a_spare_has_its_size);
+  RUN (visit_ends_before_the_next_spare);
+  RUN (emptied_spare_is_replaced_by_a_larger);
+  RUN (large_object_takes_a_spare_rather_than_realloc);
+  RUN (reset_below_a_large_first_chunk_leaves_sound_spares);
   return 0;
 }
