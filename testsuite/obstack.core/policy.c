@@ -402,6 +402,58 @@ reset_below_a_large_first_chunk_leaves_sound_spares (struct obstack *h)
   CHECK (!obstack_verify (h) && obstack_memory_used (h) < 4096);
 }
 
+static void
+given_size_heeds_no_credit (struct obstack *h)
+{
+  restart (h, 5000, 0);
+  fill (h, 3000, 400);
+  CHECK (pool.last_request == 5000);
+}
+
+static void
+given_size_keeps_a_larger_spare_from_the_second_turn (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  restart (h, 1000, 0);
+  loop (h, 2, 1, 50000);
+  CHECK (spare_bytes (h) > 50000);
+}
+
+static void
+new_chunk_function_leaves_a_debt_charged (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  leave_room (h, 0);
+  loop (h, 2, 1, 6 * MiB);
+  obstack_alloc (h, 1);
+  obstack_alloc (h, 7 * MiB);
+  obstack_chunkfun (h, pool_alloc);
+  LEAVES_ABOUT (10 * MiB);
+}
+
+static void
+spare_earns_no_allowance (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  leave_room (h, 0);
+  loop (h, 1, 1, MiB);
+  loop (h, 1, 1, 100);
+  obstack_alloc (h, 100);
+  obstack_alloc (h, 5000);
+  CHECK (h->chunk->_carried._loop._allowance == 4120 + pool.last_request);
+}
+
+static void
+largest_size_reaches_the_allocator (struct obstack *h)
+{
+  pool.largest = MiB;
+  CHECK_FAILS (restart (h, SIZE_MAX / 2, 0));
+  CHECK (pool.last_request == SIZE_MAX / 2);
+}
+
 int
 main (void)
 {
@@ -424,5 +476,10 @@ main (void)
   RUN (emptied_spare_is_replaced_by_a_larger);
   RUN (large_object_takes_a_spare_rather_than_realloc);
   RUN (reset_below_a_large_first_chunk_leaves_sound_spares);
+  RUN (given_size_heeds_no_credit);
+  RUN (given_size_keeps_a_larger_spare_from_the_second_turn);
+  RUN (new_chunk_function_leaves_a_debt_charged);
+  RUN (spare_earns_no_allowance);
+  RUN (largest_size_reaches_the_allocator);
   return 0;
 }
