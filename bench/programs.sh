@@ -3,7 +3,8 @@
 # A program is named COMPILER:KIND:PEER, and is built when it is first needed.
 
 gnulib=${GNULIB_SRCDIR:-/usr/share/gnulib}/lib
-flags='-O2 -D_GNU_SOURCE -fPIC -fno-semantic-interposition'
+usual_flags='-O2 -D_GNU_SOURCE'
+flags=$usual_flags
 sweep_flags=${BENCH_FLAGS-}
 
 # has COMPILER HEADER
@@ -62,9 +63,9 @@ archive () {
 
 # libobstack NAME TREE: the sources may lie in lib or in its folders.
 libobstack () {
-  archive "$compiler-$1" -DHAVE_CONFIG_H -I"$builddir" -I"$2/include" \
+  archive "$kind-$1" -DHAVE_CONFIG_H -I"$builddir" -I"$2/include" \
     -I"$2/lib" $(find "$2/lib" -name '*.c' | sort)
-  with="-I$2/include $(echo "$compiler-$1"/*.o)"
+  with="-I$2/include $(echo "$kind-$1"/*.o)"
 }
 
 # Set $with to the arguments that give a program the peer $1.
@@ -74,9 +75,9 @@ use_peer () {
     baseline) libobstack baseline "$PWD/baseline" ;;
     glibc | twin) with= ;;
     gnulib)
-      archive "$compiler-gnulib" -I"$PWD/gnulib" "$gnulib/obstack.c" \
+      archive "$kind-gnulib" -I"$PWD/gnulib" "$gnulib/obstack.c" \
         "$gnulib/exitfail.c"
-      with="-DPEER_gnulib -Ignulib $compiler-gnulib.a" ;;
+      with="-DPEER_gnulib -Ignulib $kind-gnulib.a" ;;
     apr) with="-DPEER_apr $apr" ;;
     mimalloc) with='-DPEER_mimalloc -lmimalloc' ;;
     bump | malloc | pmr) with=-DPEER_$1 ;;
@@ -135,7 +136,7 @@ timed () {
 # Its calls of its own obstack are direct, as they are in a program.
 shared () {
   [ -f turns ] ||
-    $first $flags -rdynamic "$src/turns.c" "$src/input.c" -ldl -o turns
+    $first $usual_flags -rdynamic "$src/turns.c" "$src/input.c" -ldl -o turns
   source=$1; shift
   $compiler $flags $placement -shared -Wl,-Bsymbolic "$src/$source" "$@" $with \
     -o "$program"
@@ -145,6 +146,11 @@ shared () {
 need () {
   program=$1 compiler=${1%%:*} peer=${1##*:}
   if [ -f "$program" ] || among "$peer" "$missing"; then return; fi
+  case $program in
+    *.so:* | *:cells:*)
+      kind=$compiler-pic flags="$usual_flags -fPIC -fno-semantic-interposition" ;;
+    *) kind=$compiler flags=$usual_flags ;;
+  esac
   use_peer "$peer"
   case $program in
     *:malloc:*) timed workloads.c -Dobstack_chunk_alloc=malloc ;;

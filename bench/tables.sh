@@ -177,7 +177,7 @@ take_memory () {
 # code_size PEER INCLUDE-DIRECTORY
 code_size () {
   ! among "$1" "$missing" || return 0
-  $first $flags -I"$2" -c "$src/sites.c" -o sites.o
+  $first $usual_flags -I"$2" -c "$src/sites.c" -o sites.o
   nm -S -t d sites.o >sites.list
   sed -n "s/^[^ ]* 0*\([0-9]*\) . site_\([^.]*\).*/code - $1 \2 \1/p" \
     sites.list >>results
