@@ -105,7 +105,7 @@ put_text (struct sink *sink, char *out, struct field const *f,
     {
       char const *const fill
           = f->flag == '0' ? "0000000000000000" : "                ";
-      if (width - 4 <= 12)
+      if (4 <= width && width <= 16)
         _obstack_move_words (out, fill, width);
       else
         memset (out, *fill, width);
@@ -118,7 +118,7 @@ put_text (struct sink *sink, char *out, struct field const *f,
       size--;
     }
   char *const to = f->flag == '-' ? out : out + width - size;
-  if (_OBSTACK_LIKELY (size - 4 <= 12))
+  if (_OBSTACK_LIKELY (4 <= size && size <= 16))
     _obstack_move_words (to, text, size);
   else
     _obstack_move_any (to, text, size);
@@ -251,7 +251,7 @@ put_conversion (struct obstack const *h, struct sink *sink, char *out,
           void const *const nul = memchr (text, '\0', f->precision);
           size = nul ? _obstack_span (text, nul) : f->precision;
         }
-      if (f->width == 0 && size - 4 <= 12)
+      if (f->width == 0 && 4 <= size && size <= 16)
         {
           _obstack_move_words (out, text, size);
           return out + size;
