@@ -4,7 +4,6 @@
 
 #include "twins.h"
 
-#include <malloc.h>
 #include <obstack/control.h>
 
 #define AT_MOST(ours, bound)                                                  \
@@ -265,10 +264,6 @@ main (int argc, char **argv)
     habit_count = strtoul (argv[1], NULL, 10);
   if (argc > 2)
     first_seed = strtoul (argv[2], NULL, 10);
-
-  /* Page faults would take most of the time.  */
-  mallopt (M_MMAP_MAX, 0);
-  mallopt (M_TRIM_THRESHOLD, 1 << 30);
   RUN (calls_requests_and_holdings);
   RUN (left_after_one_peak);
   RUN (steady_loops_settle);

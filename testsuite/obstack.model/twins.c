@@ -2,6 +2,8 @@
 
 #include "twins.h"
 
+#include <malloc.h>
+
 struct tally tallies[2];
 struct twins all[MOST_OBSTACKS];
 static struct peer const *const peers[2] = { &ours, &gnu };
@@ -27,6 +29,10 @@ release (void *argument, void *chunk)
 void
 start (uint64_t seed, size_t count)
 {
+  /* Page faults would take most of the time.  */
+  mallopt (M_MMAP_MAX, 0);
+  mallopt (M_TRIM_THRESHOLD, 1 << 30);
+
   snprintf (check_context, sizeof check_context, "seed %d", (int) seed);
   memset (tallies, 0, sizeof tallies);
   for (struct twins *t = all; t < all + count; t++)
