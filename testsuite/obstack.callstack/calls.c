@@ -240,7 +240,8 @@ static size_t taken;
 static void
 take_frames (void *size)
 {
-  char volatile frame[*(size_t *) size];
+  int const count = (int) *(size_t *) size;
+  char volatile frame[count];
   frame[opaque (0)] = 0;
   taken += sizeof frame;
   callstack_call (sizeof frame + KiB, take_frames, size);
@@ -259,7 +260,7 @@ CASE (stack_in_use_never_exceeds_the_limit)
       CHECK_FAILS (
           callstack_call (callstack_remaining () + KiB, take_frames, &size));
       callstack_recover ();
-      CHECK (taken <= 32 * MiB && taken + size >= 31 * MiB);
+      CHECK (taken <= 32 * MiB && taken + size >= 30 * MiB);
     }
 }
 

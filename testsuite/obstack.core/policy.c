@@ -220,7 +220,7 @@ with_no_budget_a_small_spare_stays (struct obstack *h)
   for (size_t i = 0; i < COUNT (hoards); i++)
     {
       restart (&hoards[i], 0, 0);
-      loop (&hoards[i], 2, 1, i == 0 ? BUDGET - 4500 : 20000);
+      loop (&hoards[i], 2, 1, i == 0 ? 16 * MiB - 4500 : 20000);
     }
   for (size_t size = 3900; size <= 4048; size += 4)
     {
