@@ -7,8 +7,8 @@ import gdb
 import gdb.printing
 
 # As in lib/core/core.h.
-MAGIC_BITS = 0x1FF00000
-MAGIC = 0x0B500000
+MAGIC_BITS = 0x1F800000
+MAGIC = 0x0B000000
 
 # A damaged chain must not hang the debugger.
 MOST_CHUNKS = 1_000_000

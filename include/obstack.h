@@ -53,53 +53,61 @@ struct obstack;
 
 /* Whole objects.  Return SIZE new bytes: uninitialised, copied from DATA, or
    copied and followed by a null byte.  */
-void *obstack_alloc (struct obstack *__h, size_t __size);
-void *obstack_copy (struct obstack *__h, void const *__data, size_t __size);
-void *obstack_copy0 (struct obstack *__h, void const *__data, size_t __size);
+_OBSTACK_API void *obstack_alloc (struct obstack *__h, size_t __size);
+_OBSTACK_API void *obstack_copy (struct obstack *__h, void const *__data,
+                                 size_t __size);
+_OBSTACK_API void *obstack_copy0 (struct obstack *__h, void const *__data,
+                                  size_t __size);
 
 /* Free OBJECT and everything newer.  If OBJECT is null, return every chunk;
    H then needs setting up again.  */
-void obstack_free (struct obstack *__h, void const *__object)
+_OBSTACK_API void obstack_free (struct obstack *__h, void const *__object)
     _OBSTACK_SYMBOL ("libobstack_free");
 
 /* Add to the growing object.  DATA may lie in that object.  A negative SIZE
    makes obstack_blank shrink it.  */
-void obstack_blank (struct obstack *__h, size_t __size);
-void obstack_grow (struct obstack *__h, void const *__data, size_t __size);
-void obstack_grow0 (struct obstack *__h, void const *__data, size_t __size);
-void obstack_1grow (struct obstack *__h, char __c);
-void obstack_ptr_grow (struct obstack *__h, void const *__pointer);
-void obstack_int_grow (struct obstack *__h, int __value);
+_OBSTACK_API void obstack_blank (struct obstack *__h, size_t __size);
+_OBSTACK_API void obstack_grow (struct obstack *__h, void const *__data,
+                                size_t __size);
+_OBSTACK_API void obstack_grow0 (struct obstack *__h, void const *__data,
+                                 size_t __size);
+_OBSTACK_API void obstack_1grow (struct obstack *__h, char __c);
+_OBSTACK_API void obstack_ptr_grow (struct obstack *__h,
+                                    void const *__pointer);
+_OBSTACK_API void obstack_int_grow (struct obstack *__h, int __value);
 
 /* Add what printf would print, with no null byte.  Return the number of
    bytes, or a negative number with nothing added.  */
 #if _OBSTACK_DECLARE_PRINTF
-int obstack_printf (struct obstack *__h, char const *__format, ...)
-    _OBSTACK_PRINT_SYMBOL ("printf") _OBSTACK_PRINTF (2, 3);
-int obstack_vprintf (struct obstack *__h, char const *__format, va_list __args)
+_OBSTACK_API int obstack_printf (struct obstack *__h, char const *__format,
+                                 ...) _OBSTACK_PRINT_SYMBOL ("printf")
+    _OBSTACK_PRINTF (2, 3);
+_OBSTACK_API int obstack_vprintf (struct obstack *__h, char const *__format,
+                                  va_list __args)
     _OBSTACK_PRINT_SYMBOL ("vprintf") _OBSTACK_PRINTF (2, 0);
 #endif
 
 /* End the growing object where it is, and return its address.  */
-void *obstack_finish (struct obstack *__h);
+_OBSTACK_API void *obstack_finish (struct obstack *__h);
 
 /* Room is what the growing object can gain without moving.  The _fast calls
    take it for granted.  */
-size_t obstack_room (struct obstack const *__h);
-void obstack_make_room (struct obstack *__h, size_t __size);
-char *obstack_blank_fast (struct obstack *__h, size_t __size);
-char obstack_1grow_fast (struct obstack *__h, char __c);
-void obstack_ptr_grow_fast (struct obstack *__h, void const *__pointer);
-void obstack_int_grow_fast (struct obstack *__h, int __value);
+_OBSTACK_API size_t obstack_room (struct obstack const *__h);
+_OBSTACK_API void obstack_make_room (struct obstack *__h, size_t __size);
+_OBSTACK_API char *obstack_blank_fast (struct obstack *__h, size_t __size);
+_OBSTACK_API char obstack_1grow_fast (struct obstack *__h, char __c);
+_OBSTACK_API void obstack_ptr_grow_fast (struct obstack *__h,
+                                         void const *__pointer);
+_OBSTACK_API void obstack_int_grow_fast (struct obstack *__h, int __value);
 
 /* The start, the end and the size of the growing object.  */
-void *obstack_base (struct obstack const *__h);
-char *obstack_next_free (struct obstack const *__h);
-size_t obstack_object_size (struct obstack const *__h);
+_OBSTACK_API void *obstack_base (struct obstack const *__h);
+_OBSTACK_API char *obstack_next_free (struct obstack const *__h);
+_OBSTACK_API size_t obstack_object_size (struct obstack const *__h);
 
 /* Whether no object has any bytes, and the size of the chunks in use.  */
-int obstack_empty_p (struct obstack const *__h);
-size_t obstack_memory_used (struct obstack const *__h);
+_OBSTACK_API int obstack_empty_p (struct obstack const *__h);
+_OBSTACK_API size_t obstack_memory_used (struct obstack const *__h);
 
 /* The handler must not return.  The default one prints "memory exhausted"
    and exits with obstack_exit_failure.  */
@@ -108,19 +116,40 @@ _OBSTACK_DATA void (*obstack_alloc_failed_handler) (void)
 _OBSTACK_DATA int
     obstack_exit_failure _OBSTACK_SYMBOL ("libobstack_exit_failure");
 
+/* A program's own set-up macro may cast its allocator to take a long.  */
+#if defined __cplusplus || defined _OBSTACK_LIBRARY || !defined __GNUC__      \
+    || defined _OBSTACK_WARN
+typedef void *(*_obstack_allocator) (size_t);
+typedef void *(*_obstack_allocator_1) (void *, size_t);
+#elif !defined __STDC_VERSION__ || __STDC_VERSION__ < 202000L
+typedef void *(*_obstack_allocator) ();
+typedef void *(*_obstack_allocator_1) ();
+#else
+typedef union __attribute__ ((__transparent_union__))
+{
+  void *(*_size) (size_t), *(*_long) (long);
+} _obstack_allocator;
+typedef union __attribute__ ((__transparent_union__))
+{
+  void *(*_size) (void *, size_t), *(*_long) (void *, long);
+} _obstack_allocator_1;
+#endif
+
 /* Public despite their names, because programs call or declare them.  */
-int _obstack_begin (struct obstack *, size_t, size_t, void *(*) (size_t),
-                    void (*) (void *)) _OBSTACK_SYMBOL ("libobstack__begin");
-int _obstack_begin_1 (struct obstack *, size_t, size_t,
-                      void *(*) (void *, size_t), void (*) (void *, void *),
-                      void *) _OBSTACK_SYMBOL ("libobstack__begin_1");
-void _obstack_newchunk (struct obstack *, size_t)
+_OBSTACK_API int _obstack_begin (struct obstack *, size_t, size_t,
+                                 _obstack_allocator, void (*) (void *))
+    _OBSTACK_SYMBOL ("libobstack__begin");
+_OBSTACK_API int _obstack_begin_1 (struct obstack *, size_t, size_t,
+                                   _obstack_allocator_1,
+                                   void (*) (void *, void *), void *)
+    _OBSTACK_SYMBOL ("libobstack__begin_1");
+_OBSTACK_API void _obstack_newchunk (struct obstack *, size_t)
     _OBSTACK_SYMBOL ("libobstack__newchunk");
-void _obstack_free (struct obstack *, void *)
+_OBSTACK_API void _obstack_free (struct obstack *, void *)
     _OBSTACK_SYMBOL ("libobstack__free");
-size_t _obstack_memory_used (struct obstack *)
+_OBSTACK_API size_t _obstack_memory_used (struct obstack *)
     _OBSTACK_SYMBOL ("libobstack__memory_used");
-int _obstack_allocated_p (struct obstack *, void *)
+_OBSTACK_API int _obstack_allocated_p (struct obstack *, void *)
     _OBSTACK_SYMBOL ("libobstack__allocated_p");
 
 /* The head of a chunk.  All that concerns spares is here and not in struct
@@ -139,19 +168,17 @@ struct _obstack_chunk
   union
   {
     char *_top;     /* In an older chunk: the end of its objects.  */
-    char *_exposed; /* In the current one: the end of what a checker allows. */
+    char *_mark;    /* In the current one: see _OBSTACK_MARKED.  */
+    char *_exposed; /* Or, with a checker: the end of what that allows.  */
     struct _obstack_chunk *_last; /* In the first spare: the newest spare.  */
   } _end;
-  signed int _credit : _OBSTACK_HALF; /* The obstack's, when it came here.  */
-  unsigned int _stake : _OBSTACK_HALF - 1; /* See classic.c.  */
-  unsigned int
-      _oversize : 1; /* Made for an object too large for chunk_size. */
+  signed int _credit : _OBSTACK_HALF;  /* The obstack's, when it came here.  */
+  unsigned int _stake : _OBSTACK_HALF; /* See classic.c and policy.h.  */
   union
   {
     struct
     {
-      unsigned int _visit : 1; /* The policy still takes it for a spare.  */
-      unsigned int _missed : _OBSTACK_HALF - 1;
+      unsigned int _missed : _OBSTACK_HALF;
       unsigned int _allowance : _OBSTACK_HALF;
     } _loop;             /* In the current chunk.  */
     size_t _spare_bytes; /* In the first spare: the size of them all.  */
@@ -165,8 +192,9 @@ struct _obstack_chunk
 /* The bits of _flags that inline code sets.  */
 enum
 {
-  _OBSTACK_PINNED = 2, /* The current chunk may hold an empty object.  */
-  _OBSTACK_GAPS = 64   /* Leave a gap after each finished object.  */
+  _OBSTACK_PINNED = 2,   /* The current chunk may hold an empty object.  */
+  _OBSTACK_GAPS = 64,    /* Leave a gap after each finished object.  */
+  _OBSTACK_MARKED = 2048 /* Like _OBSTACK_PINNED, but none lies above _mark. */
 };
 
 struct obstack

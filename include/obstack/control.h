@@ -44,13 +44,16 @@ struct obstack_options
 
 /* Set H up with OPTIONS, which may be null.  On failure set errno to EINVAL
    or ENOMEM and return false.  obstack_free (H, NULL) undoes it.  */
-bool obstack_open (struct obstack *__h,
-                   struct obstack_options const *__options);
+_OBSTACK_API bool obstack_open (struct obstack *__h,
+                                struct obstack_options const *__options);
 
 /* Like obstack_alloc, with at least the ALIGNMENT given, a power of two.  No
    object may be growing.  */
-void *obstack_alloc_aligned (struct obstack *__h, size_t __size,
-                             size_t __alignment);
+_OBSTACK_API void *obstack_alloc_aligned (struct obstack *__h, size_t __size,
+                                          size_t __alignment);
+
+/* Like obstack_alloc, with every byte 0.  No object may be growing.  */
+_OBSTACK_API void *obstack_alloc_zeroed (struct obstack *__h, size_t __size);
 
 /* Return a TYPE *, to one uninitialised object or to COUNT of them.  */
 #define obstack_alloc_type(h, type) obstack_alloc_array (h, type, 1)
@@ -62,25 +65,26 @@ void *obstack_alloc_aligned (struct obstack *__h, size_t __size,
 
 /* Like obstack_alloc and obstack_make_room, but on failure set errno and
    return null or false instead of calling a handler.  */
-void *obstack_try_alloc (struct obstack *__h, size_t __size);
-bool obstack_try_make_room (struct obstack *__h, size_t __size);
+_OBSTACK_API void *obstack_try_alloc (struct obstack *__h, size_t __size);
+_OBSTACK_API bool obstack_try_make_room (struct obstack *__h, size_t __size);
 
 /* Give the finished OBJECT of OLD_SIZE bytes NEW_SIZE bytes, as realloc would,
    and return it.  If it grows, no other object may be growing, and the bytes
    that it gains, or its copy, are newer than every mark and deferred call.  */
-void *obstack_resize (struct obstack *__h, void *__object, size_t __old_size,
-                      size_t __new_size);
+_OBSTACK_API void *obstack_resize (struct obstack *__h, void *__object,
+                                   size_t __old_size, size_t __new_size);
 
 /* Free every object, and leave H ready for more.  */
-void obstack_reset (struct obstack *__h);
+_OBSTACK_API void obstack_reset (struct obstack *__h);
 
 /* Give the spares back, and any room that the source can take back.  */
-void obstack_trim (struct obstack *__h);
+_OBSTACK_API void obstack_trim (struct obstack *__h);
 
 /* Call FUNCTION with ARGUMENT when this position in H is freed, newest first
    and while every object is still there.  No object may be growing.  */
-void obstack_defer (struct obstack *__h, void (*__function) (void *),
-                    void *__argument);
+_OBSTACK_API void obstack_defer (struct obstack *__h,
+                                 void (*__function) (void *),
+                                 void *__argument);
 
 /* obstack_release frees everything made since the mark was taken.  An object
    that was growing then is set aside, and goes on growing afterwards.  */
@@ -88,8 +92,9 @@ struct obstack_mark
 {
   char *_object, *_end;
 };
-struct obstack_mark obstack_take_mark (struct obstack *__h);
-void obstack_release (struct obstack *__h, struct obstack_mark __mark);
+_OBSTACK_API struct obstack_mark obstack_take_mark (struct obstack *__h);
+_OBSTACK_API void obstack_release (struct obstack *__h,
+                                   struct obstack_mark __mark);
 
 /* A declaration that takes a mark, and releases it at the end of the block. */
 #ifdef __GNUC__
@@ -97,7 +102,7 @@ void obstack_release (struct obstack *__h, struct obstack_mark __mark);
 #endif
 
 /* Whether P points to a byte of a live object, or of padding between two.  */
-bool obstack_owns (struct obstack const *__h, void const *__p);
+_OBSTACK_API bool obstack_owns (struct obstack const *__h, void const *__p);
 
 struct obstack_stats
 {
@@ -106,18 +111,18 @@ struct obstack_stats
   size_t spare;  /* Bytes in spares.  */
   size_t chunks; /* The number of chunks in use.  */
 };
-void obstack_get_stats (struct obstack const *__h,
-                        struct obstack_stats *__stats);
+_OBSTACK_API void obstack_get_stats (struct obstack const *__h,
+                                     struct obstack_stats *__stats);
 
 /* Call VISIT for each chunk in use, newest first.  The walk does not touch a
    chunk after its visit.  */
-void obstack_walk (struct obstack const *__h,
-                   void (*__visit) (void *__argument, void *__chunk,
-                                    size_t __size),
-                   void *__argument);
+_OBSTACK_API void obstack_walk (struct obstack const *__h,
+                                void (*__visit) (void *__argument,
+                                                 void *__chunk, size_t __size),
+                                void *__argument);
 
 /* Return null if H is sound, or else a sentence on what is wrong.  */
-char const *obstack_verify (struct obstack const *__h);
+_OBSTACK_API char const *obstack_verify (struct obstack const *__h);
 
 _OBSTACK_END_DECLS
 

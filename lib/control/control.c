@@ -1,7 +1,7 @@
 /* Further ways to allocate and to free.
    SPDX-License-Identifier: MIT */
 
-#include "control/control.h"
+#include "control/marks.h"
 
 void *(obstack_alloc_aligned) (struct obstack *h, size_t size,
                                size_t alignment)
@@ -24,10 +24,13 @@ bool
 obstack_try_make_room (struct obstack *h, size_t size)
 {
   _obs_admit (h, OBS_MAY_GROW, "obstack_try_make_room");
-  if (_obs_try_room (h, size))
-    return true;
-  errno = ENOMEM;
-  return false;
+  if (size > obstack_room (h) && !_obs_enlarge (h, size, NULL))
+    {
+      errno = ENOMEM;
+      return false;
+    }
+  _obs_expose (h, h->next_free + size);
+  return true;
 }
 
 void *(obstack_try_alloc) (struct obstack *h, size_t size)
@@ -36,51 +39,13 @@ void *(obstack_try_alloc) (struct obstack *h, size_t size)
   return obstack_try_make_room (h, size) ? (obstack_alloc) (h, size) : NULL;
 }
 
-/* Whether the newest object of H, of SIZE bytes up to END, can gain MORE bytes
-   where it is.  If not, try to make room for a copy that can then double.  */
-static bool
-can_gain (struct obstack *h, char const *end, size_t size, size_t more)
-{
-  struct obs_policy const *const policy = obs_policy_of (h);
-  if (more <= _obstack_span (end, h->chunk_limit)
-      || (policy->extend && policy->extend (h, more)))
-    return true;
-  obs_chunk const *const chunk = h->chunk;
-  return _obs_enlarge (h, obs_sum (size, obs_sum (size, more)), NULL)
-         && h->chunk == chunk;
-}
-
 void *
-obstack_resize (struct obstack *h, void *object, size_t old_size,
-                size_t new_size)
+obstack_alloc_zeroed (struct obstack *h, size_t size)
 {
-  _obs_admit (h, new_size > old_size ? OBS_MUST_NOT_GROW : OBS_MAY_GROW,
-              "obstack_resize");
-  if (!object)
-    return (obstack_alloc) (h, new_size);
-  obs_chunk const *const chunk = _obs_chunk_of (h, object);
-  if (!chunk || old_size > _obstack_span (object, chunk->limit))
-    _obs_die ("obstack_resize", "the object is not in the obstack");
-
-  char *const start = (char *) object, *const end = start + old_size;
-  bool const newest = old_size != 0 && new_size != 0
-                      && obstack_object_size (h) == 0
-                      && _obs_is_newest (h, end);
-  if (new_size < old_size)
-    _obs_tell (h, _OBSTACK_DEAD, start + new_size, end);
-  if (newest
-      && (new_size <= old_size
-          || can_gain (h, end, old_size, new_size - old_size)))
-    _obs_move_end (h, end, start + new_size);
-  else if (new_size > old_size)
-    {
-      /* The mask may be lower than the object's type needs.  */
-      size_t alignment = OBS_ALIGNMENT;
-      while (obs_padding (start, alignment - 1) != 0)
-        alignment /= 2;
-      return memcpy ((obstack_alloc_aligned) (h, new_size, alignment), start,
-                     old_size);
-    }
+  _obs_admit (h, OBS_MUST_NOT_GROW, "obstack_alloc_zeroed");
+  char *const object = (char *) (obstack_alloc) (h, size);
+  memset (object, 0, size);
+  _obs_tell (h, _OBSTACK_WRITTEN, object, object + size);
   return object;
 }
 
@@ -116,11 +81,19 @@ obstack_defer (struct obstack *h, void (*function) (void *), void *argument)
   _obs_defer (h, function, argument);
 }
 
+/* A mark has the start and the end of the growing object.  If that is empty,
+   _end may instead be lower, and say what the release can restore: the highest
+   of the older marks, or if H is watched, the end of the newest object.  */
+
 struct obstack_mark
 obstack_take_mark (struct obstack *h)
 {
   _obs_admit (h, OBS_MAY_GROW, "obstack_take_mark");
-  struct obstack_mark const mark = { h->object_base, h->next_free };
+  struct obstack_mark mark = { h->object_base, h->next_free };
+  char *const older = obs_highest_mark (h);
+  char *const below = obs_is_watched (h) ? obs_last_exposed (h) : older;
+  if (mark._object == mark._end && older < mark._end && below < mark._end)
+    mark._end = below;
   _obs_finish_at (h, h->next_free);
   return mark;
 }
@@ -129,8 +102,15 @@ void
 obstack_release (struct obstack *h, struct obstack_mark mark)
 {
   _obs_require (h, "obstack_release");
-  if (!_obs_chunk_of (h, mark._end))
+  bool const restores = _obstack_at (mark._end) < _obstack_at (mark._object);
+  char *const position = restores ? mark._object : mark._end;
+  if (!_obs_chunk_of (h, position))
     _obs_die ("obstack_release", "the mark is not in the obstack");
-  (obstack_free) (h, mark._end);
+  (obstack_free) (h, position);
   h->object_base = mark._object;
+  if (restores)
+    {
+      _obs_fence (h, mark._end);
+      obs_note_mark (h, mark._end);
+    }
 }

@@ -26,6 +26,7 @@ struct obs_options
 };
 
 #define OBS_RECORD_MASK (_OBSTACK_ALIGNOF (struct obs_options) - 1)
+#define OBS_RECORD_SIZE (sizeof (struct obs_options) + OBS_RECORD_MASK)
 
 /* The policy that the options describe.  */
 extern OBS_INTERNAL struct obs_policy const _obs_opened;

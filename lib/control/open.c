@@ -52,10 +52,11 @@ open_with (struct obstack *h, struct obstack_options const *o)
   size_t const first
       = o->chunk_size ? o->chunk_size : obs_min (OBS_FIRST_SIZE, largest);
   struct obs_options record = make_record (o, first, largest);
-  obs_prepare (h, first, o->alignment, 0);
+  obs_prepare (h, record.growing_size == OBS_FIRST_SIZE ? 0 : first,
+               o->alignment, 0);
   size_t const least
-      = obs_sum (obs_chunk_mask (h), OBS_HEADER_SIZE + _obs_opened.reserved);
-  size_t size = obs_first_size (h, obs_chunk_mask (h), _obs_opened.reserved);
+      = obs_sum (obs_chunk_mask (h), OBS_HEADER_SIZE + OBS_RECORD_SIZE);
+  size_t size = _obs_first_size (h, OBS_RECORD_SIZE);
   if (o->buffer)
     size = o->buffer_size;
   else if (size > record.unused_limit)
@@ -77,7 +78,8 @@ open_with (struct obstack *h, struct obstack_options const *o)
   char *const contents = (char *) block + OBS_HEADER_SIZE;
   void *const place = contents + obs_padding (contents, OBS_RECORD_MASK);
   *(struct obs_options *) place = record;
-  _obs_open (h, block, size, &((struct obs_options *) place)->policy);
+  _obs_open (h, block, size, &((struct obs_options *) place)->policy,
+             o->source.resize != NULL);
   return 0;
 }
 

@@ -61,6 +61,14 @@ choose_size (struct obstack const *h, struct obs_need const *need)
                   most);
 }
 
+/* The limit is counted in acquire, so no request is routine.  */
+static size_t
+routine_size (struct obstack const *h, size_t least)
+{
+  (void) h, (void) least;
+  return 0;
+}
+
 static void *
 acquire (struct obstack const *h, obs_chunk *old, size_t size)
 {
@@ -78,13 +86,27 @@ OBS_LOOSE_CALL static void
 release (struct obstack const *h, obs_chunk *chunk)
 {
   struct obs_options *const o = record_of (h);
-  if (obs_is_buffer (h, chunk))
+  if (!chunk->prev && o->in_buffer)
     return;
   o->unused_limit += obs_size_of (chunk);
   if (o->source.acquire)
     o->source.release (o->source.argument, chunk, obs_size_of (chunk));
   else
     h->freefun.plain (chunk);
+}
+
+/* The options need no record of what the obstack has done.  */
+static void
+account (struct obstack *h, obs_chunk const *from, obs_chunk *next,
+         struct obs_need const *need, size_t gained)
+{
+  (void) h, (void) from, (void) next, (void) need, (void) gained;
+}
+
+static void
+forget (struct obstack *h, bool closing)
+{
+  (void) h, (void) closing;
 }
 
 static void
@@ -137,8 +159,7 @@ extend (struct obstack *h, size_t size)
 
   /* Spares that cannot serve may lie in the way.  */
   size_t const whole = obs_sum (obstack_object_size (h), size);
-  if (!obs_spare_serves (h, &_obs_opened,
-                         obs_least_size (whole, obs_chunk_mask (h))))
+  if (!_obs_can_reuse (h, obs_least_size (whole, obs_chunk_mask (h))))
     _obs_drop_spares (h, 0);
   size_t const generous
       = obs_min (obs_sum (now, usual_size (h)), most_allowed (h, now));
@@ -157,13 +178,5 @@ fail (struct obstack const *h, size_t size)
 }
 
 struct obs_policy const _obs_opened
-    = { sizeof (struct obs_options) + OBS_RECORD_MASK,
-        is_fixed,
-        choose_size,
-        acquire,
-        release,
-        prune,
-        extend,
-        NULL,
-        NULL,
-        fail };
+    = { OBS_RECORD_SIZE, is_fixed, choose_size, routine_size, acquire, release,
+        account,         prune,    forget,      extend,       fail };

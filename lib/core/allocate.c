@@ -3,63 +3,76 @@
 
 #include "core/chunks.h"
 
+/* obstack_alloc, in every case.  */
 static OBS_NOINLINE void *
 allocate (struct obstack *h, size_t size)
 {
+  char *const object = h->object_base, *next;
+  if (obs_is_plain (h) && _obstack_fits (h, size, &next))
+    {
+      _obstack_restart (h, next);
+      return object;
+    }
   _obs_admit (h, OBS_SHOULD_NOT_GROW, "obstack_alloc");
-  if (!_obs_try_room (h, size))
-    _obs_fail (h, size);
+  (obstack_make_room) (h, size);
   return _obs_finish_at (h, h->next_free + size);
 }
 
-void *(obstack_alloc) (struct obstack *h, size_t size)
+/* Enter CHUNK, and return an object of SIZE bytes at its start.  */
+OBS_EXPANDED void *
+start_with (struct obstack *h, obs_chunk *chunk, size_t size)
 {
-  size_t const mask = OBS_ALIGNMENT - 1;
-  if (!obs_is_ordinary (h) || size <= obstack_room (h)
-      || h->next_free != h->object_base)
-    return allocate (h, size);
-
-  /* A loop across the end of a chunk only visits the first spare; see
-   * chunks.c.  */
-  obs_chunk const *const spare = h->chunk->_next;
-  if (!spare || obs_size_of (spare) < obs_least_size (size, mask)
-      || obs_is_alone (h) || h->chunk->_carried._loop._visit
-      || !(obs_has_default_size (h)
-           || (obs_size_of (spare) == h->chunk_size
-               && !obs_policy_of (h)->extend)))
-    return allocate (h, size);
-  obs_step_forward (h, h->next_free, mask);
-  h->chunk->_carried._loop._visit = true;
+  obs_enter (h, chunk, 0, OBS_ALIGNMENT - 1);
   char *const object = h->next_free;
   _obstack_restart (h, object + (((size - 1) | h->alignment_mask) + 1));
   return object;
 }
 
-/* Like _obs_add, for a whole object.  The macros come here for all but the
-   shortest, and most still fit in the room.  */
+/* Return an object of SIZE bytes in a new chunk, which must have LEAST.  This
+   is all that a small chunk size or a short life leaves an obstack to do.  */
 static OBS_NOINLINE void *
-copy (struct obstack *h, void const *data, size_t size, size_t nuls)
+allocate_in_new_chunk (struct obstack *h, size_t size, size_t least)
 {
-  char *const object = h->next_free, *next;
-  if (!obs_is_plain (h) || object != h->object_base || size > OBS_SIZE_MAX
-      || !_obstack_fits (h, size + nuls, &next))
-    return _obs_add (h, data, size, nuls, OBS_SHOULD_NOT_GROW,
-                     nuls ? "obstack_copy0" : "obstack_copy");
-  _obstack_restart (h, next);
-  if (!nuls)
-    return memmove (object, data, size);
-  if (size != 0)
-    memmove (object, data, size);
-  object[size] = '\0';
-  return object;
+  size_t const bytes = obs_policy_of (h)->routine_size (h, least);
+  if (bytes == 0)
+    return allocate (h, size);
+  void *const block = obs_call_chunkfun (h, bytes);
+  if (!block)
+    _obs_fail (h, size);
+
+  obs_chunk *const old = h->chunk;
+  obs_chunk *const chunk
+      = obs_make_chunk (block, bytes, old, least > h->chunk_size);
+  chunk->_credit = old->_credit;
+  chunk->_carried = old->_carried;
+  if (!obs_is_unused (h))
+    old->_end._top = h->next_free;
+  else
+    {
+      chunk->prev = old->prev;
+      obs_call_freefun (h, old);
+    }
+  if (chunk->prev)
+    chunk->prev->_next = chunk;
+  return start_with (h, chunk, size);
 }
 
-void *(obstack_copy) (struct obstack *h, void const *data, size_t size)
+void *(obstack_alloc) (struct obstack *h, size_t size)
 {
-  return copy (h, data, size, 0);
-}
-
-void *(obstack_copy0) (struct obstack *h, void const *data, size_t size)
-{
-  return copy (h, data, size, 1);
+  /* The macro mostly comes here because the chunk is full, and that is simple
+     if nothing has to be checked, moved or specially aligned.  */
+  if (!obs_is_simple (h) || h->alignment_mask >= OBS_ALIGNMENT
+      || size <= obstack_room (h) || size > OBS_SIZE_MAX / 2
+      || h->next_free != h->object_base)
+    return allocate (h, size);
+  size_t const least = obs_least_size (size, OBS_ALIGNMENT - 1);
+  obs_chunk *const spare = h->chunk->_next;
+  if (!spare)
+    return allocate_in_new_chunk (h, size, least);
+  if (obs_size_of (spare) < least || !obs_spare_suits (h, spare)
+      || obs_is_unused (h))
+    return allocate (h, size);
+  obs_pass_on_spares (spare);
+  h->chunk->_end._top = h->next_free;
+  return start_with (h, spare, size);
 }

@@ -28,6 +28,9 @@ _obs_admit (struct obstack *h, enum obs_rule rule, char const *call)
 void
 _obstack_watch (struct obstack *h, void (*watcher) (int, void const *, size_t))
 {
+  if (h->_flags & OBS_ROUNDED)
+    _obs_die ("obstack_specify_allocation",
+              "the alignment is not a power of two");
   h->_hook._watcher = watcher;
   h->_flags = (h->_flags & ~OBS_REALLOCS) | OBS_WATCHED;
   _obs_tell (h, _OBSTACK_WRITTEN, h, h + 1);
@@ -43,10 +46,13 @@ _obs_tell (struct obstack const *h, int state, void const *from,
     h->_hook._watcher (state, from, _obstack_span (from, to));
 }
 
+/* When an object is finished, _exposed stays at its end, below any padding. */
 OBS_NOINLINE char *
 _obs_expose (struct obstack const *h, char *end)
 {
-  char *const exposed = h->chunk->_end._exposed;
+  char *exposed = h->chunk->_end._exposed;
+  if (_obstack_at (exposed) < _obstack_at (h->object_base))
+    exposed = h->object_base;
   if (obs_is_watched (h) && _obstack_at (exposed) < _obstack_at (end))
     {
       h->chunk->_end._exposed = end;
@@ -60,7 +66,8 @@ _obs_fence (struct obstack const *h, char *end)
 {
   if (!obs_is_watched (h))
     return;
-  _obs_expose (h, end);
-  _obs_tell (h, _OBSTACK_DEAD, end, h->chunk->_end._exposed);
+  char *const exposed = _obs_expose (h, end);
+  if (_obstack_at (end) < _obstack_at (exposed))
+    _obs_tell (h, _OBSTACK_DEAD, end, exposed);
   h->chunk->_end._exposed = end;
 }

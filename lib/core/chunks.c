@@ -7,12 +7,9 @@
 #include "core/chunks.h"
 
 /* Below this size a copy costs little, and programs expect the move.  */
-enum
-{
-  OBS_REALLOC_SIZE = 64 << 10
-};
+#define OBS_REALLOC_SIZE ((size_t) 64 << 10)
 
-static OBS_NOINLINE void
+OBS_EXPANDED void
 release_chunk (struct obstack const *h, struct obs_policy const *policy,
                obs_chunk *chunk)
 {
@@ -26,20 +23,42 @@ release_chunk (struct obstack const *h, struct obs_policy const *policy,
 OBS_NOINLINE void
 _obs_drop_spares (struct obstack *h, size_t keep)
 {
-  while (obs_spare_bytes (h) > keep)
+  struct obs_policy const *const policy = obs_policy_of (h);
+  obs_chunk *const first = h->chunk->_next;
+  for (size_t bytes = obs_spare_bytes (h); bytes > keep;)
     {
-      obs_chunk *const first = h->chunk->_next;
       obs_chunk *const last = first->_end._last;
-      first->_carried._spare_bytes -= obs_size_of (last);
+      first->_carried._spare_bytes = bytes -= obs_size_of (last);
       first->_end._last = last->prev;
       last->prev->_next = NULL;
-      release_chunk (h, obs_policy_of (h), last);
+      release_chunk (h, policy, last);
     }
 }
 
-/* Get a chunk for NEED from the source of H, in place of the spares, or return
-   null.  Link it in after the current chunk, unless it is that chunk, grown.
- */
+OBS_NOINLINE bool
+_obs_can_reuse (struct obstack const *h, size_t least)
+{
+  obs_chunk const *const spare = h->chunk->_next;
+  return spare && obs_size_of (spare) >= least
+         && (obs_spare_suits (h, spare) || !obs_policy_of (h)->is_fixed (h));
+}
+
+/* Tell the policy of the steps that H has taken through its spares.  */
+static OBS_NOINLINE void
+catch_up (struct obstack *h)
+{
+  obs_chunk *chunk = h->chunk;
+  while (chunk->_credit == OBS_UNTOLD)
+    chunk = chunk->prev;
+  for (; chunk != h->chunk; chunk = chunk->_next)
+    {
+      struct obs_need const need = { 0, 0, chunk->_end._top, false, NULL };
+      obs_policy_of (h)->account (h, chunk, chunk->_next, &need, 0);
+    }
+}
+
+/* Return a chunk for NEED from the source of H, in place of the spares, or
+   null.  It follows the current chunk, unless it is that chunk, grown.  */
 static OBS_NOINLINE obs_chunk *
 fetch (struct obstack *h, struct obs_policy const *policy,
        struct obs_need const *need)
@@ -53,8 +72,7 @@ fetch (struct obstack *h, struct obs_policy const *policy,
     _obs_drop_spares (h, 0);
 
   /* After a refusal, ask for less in steps.  Going straight to the least would
-     leave an object that is near the allocator's limit to move at every call.
-   */
+     make an object that is near the allocator's limit move at every call.  */
   obs_chunk *chunk;
   while (!(chunk = (obs_chunk *) policy->acquire (h, need->grown, size)))
     {
@@ -65,97 +83,47 @@ fetch (struct obstack *h, struct obs_policy const *policy,
       size -= extra < OBS_PAGE ? extra : extra - extra / 4;
     }
 
-  if (!need->grown)
-    obs_make_chunk (chunk, size)->prev = h->chunk;
-  chunk->limit = (char *) chunk + size;
-  chunk->_oversize = need->least > h->chunk_size;
-  if (chunk->prev)
-    chunk->prev->_next = chunk;
+  if (need->grown)
+    chunk->limit = (char *) chunk + size;
+  else
+    h->chunk->_next
+        = obs_make_chunk (chunk, size, h->chunk, need->least > h->chunk_size);
+  if (obs_is_watched (h))
+    {
+      _obs_tell (h, _OBSTACK_WRITTEN, chunk, chunk->contents);
+      _obs_tell (h, _OBSTACK_DEAD, chunk->contents, chunk->limit);
+    }
   return chunk;
 }
 
-/* A loop across the end of a chunk steps into the first spare and straight
-   back, which changes nothing that the policy cares about.  So such a step is
-   only a visit, and the policy is told of it here, if H is to do anything
-   else.  */
-static OBS_NOINLINE void
-end_visit (struct obstack *h)
+OBS_NOINLINE bool
+_obs_advance (struct obstack *h, struct obs_need const *need)
 {
-  obs_chunk *const chunk = h->chunk;
-  if (!chunk->_carried._loop._visit)
-    return;
-  struct obs_need const need = { 0, 0, chunk->prev->_end._top, false, NULL };
-  chunk->_carried._loop._visit = false;
-  if (obs_policy_of (h)->account)
-    obs_policy_of (h)->account (h, chunk->prev, &need, 0);
-}
+  obs_chunk *from = h->chunk, *next = from->_next;
+  bool const reuses = next && _obs_can_reuse (h, need->least);
+  bool const tells = !reuses || need->replaces;
+  if (tells && from->_credit == OBS_UNTOLD)
+    catch_up (h);
 
-/* Move on to the next chunk for NEED: the first spare if it serves, and
-   otherwise a new one.  Return false if that is refused.  */
-static OBS_NOINLINE bool
-advance (struct obstack *h, struct obs_need const *need)
-{
   struct obs_policy const *const policy = obs_policy_of (h);
-  obs_chunk *const old = h->chunk;
   size_t gained = 0;
-  end_visit (h);
-  if (!obs_spare_serves (h, policy, need->least))
+  if (reuses)
+    obs_pass_on_spares (next);
+  else
     {
-      obs_chunk *const next = fetch (h, policy, need);
-      if (!next)
+      size_t const replaced = need->replaces ? obs_size_of (from) : 0;
+      if (!(next = fetch (h, policy, need)))
         return false;
-      gained = obs_excess (obs_size_of (next),
-                           need->replaces ? obs_size_of (old) : 0);
-      if (obs_is_watched (h))
-        {
-          _obs_tell (h, _OBSTACK_WRITTEN, next, next->contents);
-          _obs_tell (h, _OBSTACK_DEAD, next->contents, next->limit);
-        }
+      gained = obs_excess (obs_size_of (next), replaced);
+      from = need->grown ? next : from;
     }
 
-  obs_step_forward (h, need->top, obs_chunk_mask (h));
-  if (need->replaces && (h->chunk->prev = old->prev))
-    old->prev->_next = h->chunk;
-  if (policy->account)
-    policy->account (h, old, need, gained);
-  return true;
-}
-
-bool
-_obs_leave (struct obstack *h, char *end)
-{
-  struct obs_need const need
-      = { obs_least_size (0, obs_chunk_mask (h)), 0, end, false, NULL };
-  return advance (h, &need);
-}
-
-/* Try to have the allocator enlarge the current chunk for NEED, which saves
-   copying a large object that is alone there.  A watched obstack never does,
-   so that stale pointers always show.  */
-static bool
-reallocate (struct obstack *h, struct obs_need *need)
-{
-  struct obs_policy const *const policy = obs_policy_of (h);
-  size_t const old_size = obs_size_of (h->chunk);
-  size_t const offset = _obstack_span (h->chunk, h->object_base);
-  if (need->least <= old_size || obs_is_watched (h)
-      || (h->chunk->_next && obs_size_of (h->chunk->_next) >= need->least))
-    return false;
-  need->grown = h->chunk;
-  end_visit (h);
-  obs_chunk *const chunk = fetch (h, policy, need);
-  need->grown = NULL;
-  if (!chunk)
-    return false;
-  h->chunk = chunk;
-  if (policy->account)
-    policy->account (h, chunk, need, obs_size_of (chunk) - old_size);
-
-  /* The new address may need other padding than the old.  */
-  obs_enter (h, chunk, 0, obs_chunk_mask (h));
-  if (h->object_base != (char *) chunk + offset)
-    memmove (h->object_base, (char *) chunk + offset, need->moving);
-  h->next_free += need->moving;
+  from->_end._top = need->top;
+  obs_enter (h, next, 0, obs_chunk_mask (h));
+  if (need->replaces && (next->prev = from->prev))
+    next->prev->_next = next;
+  if (tells)
+    policy->account (h, from, next, need, gained);
   return true;
 }
 
@@ -163,29 +131,42 @@ bool
 _obs_enlarge (struct obstack *h, size_t size, struct obs_left *left)
 {
   struct obs_policy const *const policy = obs_policy_of (h);
+  if (policy->extend && policy->extend (h, size))
+    return true;
+  obs_chunk *const old = h->chunk;
+  bool const alone = obs_is_unused (h) && (old->prev || policy->reserved == 0);
   size_t const moving = obstack_object_size (h);
+  size_t const offset = _obstack_span (old, h->object_base);
   struct obs_need need
       = { obs_least_size (obs_sum (moving, size), obs_chunk_mask (h)), moving,
-          h->object_base, obs_is_alone (h), NULL };
-  if ((policy->extend && policy->extend (h, size))
-      || (!left && need.replaces && moving != 0
-          && obs_size_of (h->chunk) >= OBS_REALLOC_SIZE
-          && reallocate (h, &need)))
-    return true;
+          h->object_base, alone, NULL };
+  struct obs_left behind
+      = { need.replaces ? old : NULL, h->object_base, old->limit };
+  char const *source = h->object_base;
 
-  struct obs_left const behind
-      = { need.replaces ? h->chunk : NULL, h->object_base, h->chunk->limit };
-  if (!advance (h, &need))
-    return false;
-  if (moving != 0)
+  /* realloc saves copying a large object that is alone in its chunk.  A
+     watched obstack never uses it, so that stale pointers always show.  */
+  if (need.replaces && moving != 0 && obs_size_of (old) >= OBS_REALLOC_SIZE
+      && need.least > obs_size_of (old) && !left && !obs_is_watched (h)
+      && !(old->_next && obs_size_of (old->_next) >= need.least))
+    need.grown = old;
+  while (!_obs_advance (h, &need))
+    if (need.grown)
+      need.grown = NULL;
+    else
+      return false;
+  if (need.grown)
+    source = (char *) h->chunk + offset;
+
+  h->next_free += moving;
+  if (moving != 0 && source != h->object_base)
     {
-      h->next_free += moving;
       _obs_expose (h, h->next_free);
-      memmove (h->object_base, behind.from, moving);
+      memmove (h->object_base, source, moving);
     }
   if (left)
     *left = behind;
-  else
+  else if (!need.grown)
     _obs_abandon (h, &behind);
   return true;
 }
@@ -200,54 +181,52 @@ _obs_abandon (struct obstack const *h, struct obs_left const *left)
 }
 
 void
-_obs_return_to (struct obstack *h, obs_chunk *target, char *p)
+_obs_return_to (struct obstack *h, obs_chunk *target, char *p, size_t bytes)
 {
-  obs_chunk *const from = h->chunk;
-  bool const visited = from->_carried._loop._visit && target == from->prev;
-  if (!visited)
-    {
-      end_visit (h);
-      target->_carried = from->_carried;
-    }
-  for (obs_chunk *chunk = from; chunk != target; chunk = chunk->prev)
-    {
-      obs_chunk const *const next = chunk->_next;
-      chunk->_end._last = next ? next->_end._last : chunk;
-      chunk->_carried._spare_bytes
-          = obs_size_of (chunk) + (next ? next->_carried._spare_bytes : 0);
-    }
-  h->chunk = target;
-  h->chunk_limit = p + obs_room_above (target, obs_chunk_mask (h), p);
-  _obstack_restart (h, p);
+  obs_chunk *const spare = h->chunk->_next, *from = h->chunk;
+  target->_next->_end._last = spare ? spare->_end._last : from;
+  bytes += obs_spare_bytes (h);
+  while (from != target && from->_credit == OBS_UNTOLD)
+    from = from->prev;
+  target->_carried = from->_carried;
+  target->_next->_carried._spare_bytes = bytes;
 
-  /* TARGET may hold a mark; the flag that said so was cleared when H left it.
-   */
-  h->_flags |= _OBSTACK_PINNED;
-  if (!visited)
+  h->chunk = target;
+  h->chunk_limit = obs_room_end (target, obs_chunk_mask (h), p);
+  _obstack_restart (h, p);
+  obs_note_mark (h, p);
+  if (from != target)
     obs_policy_of (h)->prune (h, from);
 }
 
 OBS_NOINLINE void
 _obs_trim (struct obstack *h, bool closing)
 {
-  end_visit (h);
-  if (obs_policy_of (h)->forget)
-    obs_policy_of (h)->forget (h, closing);
+  catch_up (h);
+  obs_policy_of (h)->forget (h, closing);
   _obs_drop_spares (h, 0);
 }
 
 void
 _obs_close (struct obstack *h)
 {
-  struct obs_policy const *const policy = obs_policy_of (h);
-  _obs_trim (h, true);
+  if (h->chunk->_next || h->chunk->_credit < 0
+      || h->chunk->_carried._loop._allowance != 0)
+    _obs_trim (h, true);
 
-  /* H may itself lie in one of its chunks.  */
-  struct obstack const copy = *h;
-  obs_forget_chunks (h);
-  for (obs_chunk *chunk = copy.chunk, *prev; chunk; chunk = prev)
+  /* H may itself lie in one of its chunks, so those before the last need a
+     copy of it.  */
+  struct obs_policy const *const policy = obs_policy_of (h);
+  obs_chunk *chunk = h->chunk;
+  struct obstack copy, *owner = h;
+  if (chunk->prev || obs_is_watched (h))
+    *(owner = &copy) = *h;
+  h->chunk = NULL;
+  h->object_base = h->next_free = h->chunk_limit = NULL;
+  h->_flags &= OBS_WITH_ARG;
+  for (obs_chunk *prev; chunk; chunk = prev)
     {
       prev = chunk->prev;
-      release_chunk (&copy, policy, chunk);
+      release_chunk (owner, policy, chunk);
     }
 }

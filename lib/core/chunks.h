@@ -1,4 +1,4 @@
-/* What only the core's own files share.
+/* Entering and leaving chunks, which only the core's own files do.
    SPDX-License-Identifier: MIT */
 
 #ifndef OBSTACK_CHUNKS_H
@@ -6,30 +6,22 @@
 
 #include "core/policy.h"
 
-/* The drop-in obstack.c has every caller of these, and is smaller if they are
-   static.  */
-#ifdef OBSTACK_JOINED
-#  define OBS_LOCAL static
-#else
-#  define OBS_LOCAL OBS_INTERNAL
-#endif
-
 _OBSTACK_BEGIN_DECLS
 
-/* Add the SIZE bytes at DATA and NULS null bytes, which is 0 or 1, to the
-   growing object, or fail.  RULE and CALL are for _obs_admit.  Unless an
-   object may be growing, finish it and return it.  */
-OBS_INTERNAL void *_obs_add (struct obstack *h, void const *data, size_t size,
-                             size_t nuls, enum obs_rule rule,
-                             char const *call);
+/* A loop steps through its spares and frees back again, which changes nothing
+   that a policy cares about.  So the policy hears of such steps only if the
+   obstack goes on to do something else.  Until then it takes the chunk for a
+   spare.  A policy allows this by giving its spares this credit.  */
+#define OBS_UNTOLD (-(1 << (_OBSTACK_HALF - 2)) * 2)
 
-/* Move on to a new chunk, and leave the objects up to END in this one; or
-   return false.  */
-OBS_LOCAL bool _obs_leave (struct obstack *h, char *end);
+/* Move on to the next chunk for NEED, with an empty object; or return false.
+   A chunk that is replaced leaves the list, but is not released.  */
+OBS_LOCAL bool _obs_advance (struct obstack *h, struct obs_need const *need);
 
-/* Make TARGET, an older chunk, current, with an empty object at P.  */
-OBS_INTERNAL void _obs_return_to (struct obstack *h, obs_chunk *target,
-                                  char *p);
+/* Make TARGET, an older chunk, current, with an empty object at P.  The chunks
+   in use after it have BYTES in all.  */
+OBS_LOCAL void _obs_return_to (struct obstack *h, obs_chunk *target, char *p,
+                               size_t bytes);
 
 /* Give every chunk of H back.  */
 OBS_LOCAL void _obs_close (struct obstack *h);
@@ -52,29 +44,6 @@ OBS_LOCAL size_t _obs_charge (struct obstack *h, size_t old, size_t owed,
                               size_t wanted);
 #define OBS_BUDGET ((size_t) 16 << 20)
 
-/* Whether H is plain, and aligned to no more than any type needs.  */
-static inline bool
-obs_is_ordinary (struct obstack const *h)
-{
-  return obs_is_plain (h)
-         && _OBSTACK_LIKELY (h->alignment_mask < OBS_ALIGNMENT);
-}
-
-/* Whether the program has left the size of chunks to the library.  */
-static inline bool
-obs_has_default_size (struct obstack const *h)
-{
-  return h->chunk_size == OBS_FIRST_SIZE && !(h->_flags & OBS_SIZE_GIVEN);
-}
-
-/* Whether the chunk functions of H are exactly malloc and free.  */
-static inline bool
-obs_uses_malloc (struct obstack const *h)
-{
-  return !(h->_flags & OBS_WITH_ARG)
-         && OBS_ARE_STANDARD (h->chunkfun.plain, h->freefun.plain);
-}
-
 OBS_LOOSE_CALL OBS_EXPANDED void *
 obs_call_chunkfun (struct obstack const *h, size_t size)
 {
@@ -91,24 +60,24 @@ obs_call_freefun (struct obstack const *h, obs_chunk *chunk)
     h->freefun.plain (chunk);
 }
 
-/* Leave H with no chunk, in a state in which it can be freed again.  */
-static inline void
-obs_forget_chunks (struct obstack *h)
+/* Whether the chunk functions of H are exactly malloc and free.  */
+static inline bool
+obs_uses_malloc (struct obstack const *h)
 {
-  h->chunk = NULL;
-  h->object_base = h->next_free = h->chunk_limit = NULL;
-  h->_flags &= OBS_WITH_ARG;
+  return !(h->_flags & OBS_WITH_ARG)
+         && OBS_ARE_STANDARD (h->chunkfun.plain, h->freefun.plain);
 }
 
-/* Fill in the header of a new chunk of SIZE bytes at BLOCK.  */
+/* Fill in the header of a new chunk of SIZE bytes at BLOCK, after PREV.  */
 static inline obs_chunk *
-obs_make_chunk (void *block, size_t size)
+obs_make_chunk (void *block, size_t size, obs_chunk *prev, bool oversize)
 {
   obs_chunk *const chunk = (obs_chunk *) block;
   chunk->limit = (char *) block + size;
-  chunk->prev = chunk->_next = NULL;
+  chunk->prev = prev;
+  chunk->_next = NULL;
   chunk->_credit = 0;
-  chunk->_stake = chunk->_oversize = 0;
+  chunk->_stake = oversize ? OBS_OVERSIZE : 0;
   chunk->_carried._spare_bytes = 0;
   return chunk;
 }
@@ -120,57 +89,37 @@ obs_enter (struct obstack *h, obs_chunk *chunk, size_t reserved, size_t mask)
 {
   char *start = (char *) chunk + OBS_HEADER_SIZE + reserved;
   start += obs_padding (start, mask);
-  h->chunk_limit = start + obs_room_above (chunk, mask, start);
+  h->chunk_limit = obs_room_end (chunk, mask, start);
   chunk->_start = chunk->_floor = chunk->_end._exposed = start;
   h->chunk = chunk;
   _obstack_restart (h, start);
-  h->_flags &= ~OBS_ANY_PINNED;
+  h->_flags &= ~OBS_ANY_MARK;
 }
 
-/* Make the chunk after the current one current, and leave objects up to TOP.
- */
-OBS_EXPANDED void
-obs_step_forward (struct obstack *h, char *top, size_t mask)
+/* Have the spare after FIRST take over as the first.  */
+static inline void
+obs_pass_on_spares (obs_chunk const *first)
 {
-  obs_chunk *const old = h->chunk, *const next = old->_next;
-  if (next->_next)
-    {
-      next->_next->_end._last = next->_end._last;
-      next->_next->_carried._spare_bytes
-          = next->_carried._spare_bytes - obs_size_of (next);
-    }
-  next->_carried = old->_carried;
-  old->_end._top = top;
-  obs_enter (h, next, 0, mask);
+  if (!first->_next)
+    return;
+  first->_next->_end._last = first->_end._last;
+  first->_next->_carried._spare_bytes
+      = first->_carried._spare_bytes - obs_size_of (first);
 }
 
-/* Whether the growing object is all that keeps the current chunk in use.  */
+/* Whether H may take short cuts: it is plain, and needs no care.  */
 static inline bool
-obs_is_alone (struct obstack const *h)
+obs_is_simple (struct obstack const *h)
 {
-  return h->object_base == h->chunk->_start && !(h->_flags & OBS_ANY_PINNED)
-         && (h->chunk->prev || obs_policy_of (h)->reserved == 0);
+  return _OBSTACK_LIKELY (
+      (h->_flags & (OBS_MAGIC_BITS | OBS_WATCHED | OBS_CAREFUL)) == OBS_MAGIC);
 }
 
-/* Return the lowest address in CHUNK that an object of H could have.  */
-static inline char *
-obs_lowest (struct obstack const *h, obs_chunk *chunk)
+/* Whether the current chunk has no finished object, not even an empty one.  */
+static inline bool
+obs_is_unused (struct obstack const *h)
 {
-  return (char *) chunk + OBS_HEADER_SIZE
-         + (chunk->prev ? 0 : obs_policy_of (h)->reserved);
-}
-
-/* Return where the next object starts, after one with bytes that ends at END.
-   If the chunk has no aligned address left, that is the end of the room.  */
-static inline char *
-obs_next_after (struct obstack const *h, char *end)
-{
-  size_t const mask = h->alignment_mask;
-  size_t const room = _obstack_span (end, h->chunk_limit);
-  size_t const padding = obs_min (obs_padding (end, mask), room);
-  size_t const gap
-      = h->_flags & _OBSTACK_GAPS ? (mask | (OBS_GAP - 1)) + 1 : 0;
-  return end + padding + (obs_min (gap, room - padding) & ~mask);
+  return h->object_base == h->chunk->_start && !(h->_flags & OBS_ANY_MARK);
 }
 
 _OBSTACK_END_DECLS

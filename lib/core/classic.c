@@ -41,10 +41,10 @@ to_units (size_t bytes)
 /* The mask changes nothing, but shows the compiler that the value fits.  */
 #define FIELD(bytes) (to_units (bytes) & ((1U << (_OBSTACK_HALF - 1)) - 1))
 #define CREDIT(chunk) ((ptrdiff_t) (chunk)->_credit * OBS_UNIT)
-#define STAKE(chunk) ((size_t) (chunk)->_stake * OBS_UNIT)
-#define MISSED(h) ((size_t) (h)->chunk->_carried._loop._missed * OBS_UNIT)
-#define ALLOWANCE(h)                                                          \
-  ((size_t) (h)->chunk->_carried._loop._allowance * OBS_UNIT)
+#define STAKE(chunk) ((size_t) ((chunk)->_stake & ~OBS_OVERSIZE) * OBS_UNIT)
+#define MISSED(chunk) ((size_t) (chunk)->_carried._loop._missed * OBS_UNIT)
+#define ALLOWANCE(chunk)                                                      \
+  ((size_t) (chunk)->_carried._loop._allowance * OBS_UNIT)
 
 static inline size_t
 charged (size_t allowance)
@@ -52,15 +52,15 @@ charged (size_t allowance)
   return allowance > OBS_FREE_ALLOWANCE ? allowance : 0;
 }
 
-/* The budget pays for the allowance of H and for its debt, which is credit
-   below zero.  As the credit goes from BEFORE to AFTER, make the allowance
+/* The budget pays for the allowance of H and for its debt.  Now that its
+   credit has gone from BEFORE to that in CHUNK, make the allowance there
    WANTED bytes, or as many as the budget has left.  */
 static OBS_NOINLINE void
-settle (struct obstack *h, size_t wanted, ptrdiff_t before, ptrdiff_t after)
+settle (struct obstack *h, obs_chunk *chunk, size_t wanted, ptrdiff_t before)
 {
   wanted = (size_t) to_units (wanted) * OBS_UNIT;
-  size_t const debt = obs_positive (-after);
-  size_t const had = charged (ALLOWANCE (h)) + obs_positive (-before);
+  size_t const debt = obs_positive (-CREDIT (chunk));
+  size_t const had = charged (ALLOWANCE (chunk)) + obs_positive (-before);
   size_t has = _obs_charge (h, had, debt, charged (wanted) + debt) - debt;
   if (has <= OBS_FREE_ALLOWANCE)
     {
@@ -68,7 +68,7 @@ settle (struct obstack *h, size_t wanted, ptrdiff_t before, ptrdiff_t after)
       _obs_charge (h, has + debt, debt, debt);
       has = obs_min (wanted, OBS_FREE_ALLOWANCE);
     }
-  h->chunk->_carried._loop._allowance = FIELD (has);
+  chunk->_carried._loop._allowance = FIELD (has);
 }
 
 /* Return the credit after leaving CHUNK with objects up to TOP.  The bytes
@@ -84,14 +84,14 @@ credit_after (obs_chunk const *chunk, char const *top)
   return CREDIT (chunk) + (ptrdiff_t) earned - (ptrdiff_t) lost;
 }
 
-/* Return the allowance of H that is left for spares.  The rest pays for the
-   stake in the current chunk, where credit does not.  */
+/* Return the allowance in CHUNK that is left for spares.  The rest pays for
+   its stake, where credit does not.  */
 static inline size_t
-allowance_left (struct obstack const *h)
+allowance_left (obs_chunk const *chunk)
 {
   return obs_excess (
-      ALLOWANCE (h),
-      obs_excess (STAKE (h->chunk), obs_positive (CREDIT (h->chunk))));
+      ALLOWANCE (chunk),
+      obs_excess (STAKE (chunk), obs_positive (CREDIT (chunk))));
 }
 
 static inline bool
@@ -110,8 +110,9 @@ modest_size (struct obstack const *h, struct obs_need const *need)
       = classic_is_fixed (h) ? h->chunk_size : (size_t) OBS_SMALL_SIZE;
   if (need->least <= small)
     return small;
-  size_t const more
-      = need->moving > h->chunk_size ? need->moving / 2 : need->moving / 8;
+  size_t const more = need->moving > h->chunk_size && !(h->_flags & OBS_AS_GNU)
+                          ? need->moving / 2
+                          : need->moving / 8;
   return obs_min (need->least + more, OBS_SIZE_MAX);
 }
 
@@ -119,34 +120,32 @@ static size_t
 classic_choose_size (struct obstack const *h, struct obs_need const *need)
 {
   /* Without an allowance or a page of credit, the rest would come to less.  */
+  obs_chunk const *const chunk = h->chunk;
   size_t const modest = modest_size (h, need);
   if (classic_is_fixed (h)
-      || (ALLOWANCE (h) == 0 && CREDIT (h->chunk) < OBS_PAGE))
+      || (ALLOWANCE (chunk) == 0 && CREDIT (chunk) < OBS_PAGE))
     return modest;
 
   /* In a loop, chunks double so that it needs few.  While bytes are missed,
      the allowance that the chunk is about to earn pays for that.  Otherwise it
      may have a quarter of the allowance; more would leave too little for
-     spares.  */
+     spares.  An object that has outgrown its chunk has had its half.  */
   size_t size = 0;
-  bool const outgrown
-      = need->replaces && need->moving != 0; /* It has its half.  */
-  if (ALLOWANCE (h) != 0 && !outgrown)
+  if (ALLOWANCE (chunk) != 0 && !(need->replaces && need->moving != 0))
     {
-      size_t const most = MISSED (h) != 0
-                              ? obs_min (MISSED (h), _obs_budget_left ())
-                              : ALLOWANCE (h) / 4;
-      size_t const now
-          = obs_max (obs_size_of (h->chunk), modest) + OBS_PAGE / 2;
+      size_t const most = MISSED (chunk) != 0
+                              ? obs_min (MISSED (chunk), _obs_budget_left ())
+                              : ALLOWANCE (chunk) / 4;
+      size_t const now = obs_max (obs_size_of (chunk), modest) + OBS_PAGE / 2;
       size = obs_min (now, most / 2) * 2;
     }
 
   /* A chunk may be as large as the credit, unless a loop has just given chunks
      back: then it might be fetched and given back on every turn.  */
-  if (ALLOWANCE (h) == 0 || MISSED (h) == 0)
-    size = obs_max (
-        size, obs_min (obs_positive (CREDIT (h->chunk)),
-                       obs_positive (credit_after (h->chunk, need->top))));
+  if (ALLOWANCE (chunk) == 0 || MISSED (chunk) == 0)
+    size = obs_max (size,
+                    obs_min (obs_positive (CREDIT (chunk)),
+                             obs_positive (credit_after (chunk, need->top))));
   size = obs_min (obs_excess (size / OBS_PAGE * OBS_PAGE, OBS_MALLOC_OVERHEAD),
                   OBS_LARGEST_SIZE);
   if (size <= modest)
@@ -157,25 +156,43 @@ classic_choose_size (struct obstack const *h, struct obs_need const *need)
                                                       : size;
 }
 
+/* A fixed size has no use for credit, and a chunk that is replaced earns none.
+   It remains that no stake is lost, and no loop shown.  */
+static size_t
+classic_routine_size (struct obstack const *h, size_t least)
+{
+  obs_chunk const *const chunk = h->chunk;
+  if (STAKE (chunk) != 0 || MISSED (chunk) != 0
+      || chunk->_credit == OBS_UNTOLD)
+    return 0;
+  if (classic_is_fixed (h))
+    return obs_max (least, h->chunk_size);
+  return obs_is_unused (h) && !chunk->prev && ALLOWANCE (chunk) == 0
+                 && least > OBS_SMALL_SIZE
+             ? least
+             : 0;
+}
+
 static void
-classic_account (struct obstack *h, obs_chunk const *from,
+classic_account (struct obstack *h, obs_chunk const *from, obs_chunk *next,
                  struct obs_need const *need, size_t gained)
 {
-  obs_chunk *const next = h->chunk;
+  next->_carried = from->_carried;
   ptrdiff_t const before = CREDIT (from);
   ptrdiff_t const after
       = need->replaces ? before : credit_after (from, need->top);
   int const amount = (int) to_units ((size_t) (after < 0 ? -after : after));
   next->_credit = after < 0 ? -amount : amount;
+  next->_stake &= OBS_OVERSIZE;
   next->_stake
-      = FIELD (obs_excess (obs_size_of (next), modest_size (h, need)));
+      |= FIELD (obs_excess (obs_size_of (next), modest_size (h, need)));
 
   /* Fetching what was given back shows a loop, and earns allowance.  */
-  size_t const again = obs_min (gained, MISSED (h));
+  size_t const again = obs_min (gained, MISSED (next));
   if (again != 0 || before < 0 || after < 0)
     {
-      h->chunk->_carried._loop._missed = FIELD (MISSED (h) - again);
-      settle (h, ALLOWANCE (h) + again, before, CREDIT (next));
+      next->_carried._loop._missed = FIELD (MISSED (next) - again);
+      settle (h, next, ALLOWANCE (next) + again, before);
     }
 }
 
@@ -183,43 +200,50 @@ classic_account (struct obstack *h, obs_chunk const *from,
 static void
 classic_prune (struct obstack *h, obs_chunk const *from)
 {
-  if (CREDIT (from) < 0 || CREDIT (h->chunk) < 0)
-    settle (h, ALLOWANCE (h), CREDIT (from), CREDIT (h->chunk));
+  obs_chunk *const chunk = h->chunk;
+  if (CREDIT (from) < 0 || CREDIT (chunk) < 0)
+    settle (h, chunk, ALLOWANCE (chunk), CREDIT (from));
 
-  size_t const paid = obs_max (allowance_left (h),
-                               obs_min (ALLOWANCE (h), OBS_FREE_ALLOWANCE));
+  size_t const paid = obs_max (
+      allowance_left (chunk), obs_min (ALLOWANCE (chunk), OBS_FREE_ALLOWANCE));
   size_t wanted = obs_spare_bytes (h), cover = 0, keep;
   if (classic_is_fixed (h))
     {
       /* The program may be sharing a pool, so only one spare can stay.  */
-      wanted = obs_size_of (h->chunk->_next);
+      wanted = obs_size_of (chunk->_next);
       keep = wanted <= obs_max (paid, h->chunk_size) ? wanted : 0;
     }
   else
     {
       /* Credit covers spares too, since it paid for the chunk that scratch may
          have crossed into.  But with no allowance, there has been no loop.  */
-      cover = obs_min (obs_positive (CREDIT (h->chunk)), OBS_LARGEST_SIZE);
+      cover = obs_min (obs_positive (CREDIT (chunk)), OBS_LARGEST_SIZE);
       keep = paid != 0 ? paid + cover : 0;
     }
-  _obs_drop_spares (h, keep);
+  _obs_drop_spares (h, h->_flags & OBS_AS_GNU ? 0 : keep);
+  for (obs_chunk *spare = chunk->_next; spare && spare->_credit != OBS_UNTOLD;
+       spare = spare->_next)
+    spare->_credit = OBS_UNTOLD;
 
   /* What the cover would pay for needs no allowance, and so is not missed.
      Record at least one byte, so that the next fetch starts an allowance.  */
   size_t const kept = obs_spare_bytes (h);
   size_t const unpaid = obs_excess (wanted, obs_max (kept, cover));
-  if (kept < wanted)
-    h->chunk->_carried._loop._missed
-        = FIELD (MISSED (h) + obs_max (unpaid, 1));
+  if (kept < wanted && !(h->_flags & OBS_AS_GNU))
+    chunk->_carried._loop._missed
+        = FIELD (MISSED (chunk) + obs_max (unpaid, 1));
 }
 
 static void
 classic_forget (struct obstack *h, bool closing)
 {
-  ptrdiff_t const credit = CREDIT (h->chunk);
-  h->chunk->_carried._loop._missed = 0;
-  settle (h, closing ? 0 : ALLOWANCE (h) - allowance_left (h), credit,
-          closing ? 0 : credit);
+  obs_chunk *const chunk = h->chunk;
+  ptrdiff_t const before = CREDIT (chunk);
+  chunk->_carried._loop._missed = 0;
+  if (closing)
+    chunk->_credit = 0;
+  settle (h, chunk, closing ? 0 : ALLOWANCE (chunk) - allowance_left (chunk),
+          before);
 }
 
 OBS_LOOSE_CALL void *
@@ -232,15 +256,14 @@ _obs_call_allocator (struct obstack const *h, obs_chunk *old, size_t size)
   return obs_uses_malloc (h) ? OBS_REALLOC (old, size) : NULL;
 }
 
-struct obs_policy const _obs_classic = {
-  0,                   /* reserved */
-  classic_is_fixed,    /* is_fixed */
-  classic_choose_size, /* choose_size */
-  _obs_call_allocator, /* acquire */
-  obs_call_freefun,    /* release */
-  classic_prune,       /* prune */
-  NULL,                /* extend */
-  classic_account,     /* account */
-  classic_forget,      /* forget */
-  NULL                 /* fail */
-};
+struct obs_policy const _obs_classic = { 0,
+                                         classic_is_fixed,
+                                         classic_choose_size,
+                                         classic_routine_size,
+                                         _obs_call_allocator,
+                                         obs_call_freefun,
+                                         classic_account,
+                                         classic_prune,
+                                         classic_forget,
+                                         NULL,
+                                         NULL };

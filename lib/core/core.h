@@ -30,28 +30,31 @@ enum
   OBS_LARGEST_SIZE = (1 << 20) - OBS_MALLOC_OVERHEAD,
 
   /* The room that a new chunk has beyond the request; gas relies on it.  */
-  OBS_SLACK = 100,
-
-  /* What follows an object under _OBSTACK_GAPS: two of ASan's granules.  */
-  OBS_GAP = 16
+  OBS_SLACK = 100
 };
 
 /* The bits of _flags, besides those in obstack.h.  A library with GNU's macros
    may be bound to our functions.  Its two bit-fields lie at the low end of the
-   word or at the high end, by byte order, so the first two have a bit at each.
- */
+   word or at the high end, so the first two have a bit at each.  */
 #define OBS_WITH_ARG 0x80000001U /* The chunk functions take extra_arg.  */
-#define OBS_ANY_PINNED (0x40000000U | _OBSTACK_PINNED) /* Set by either.  */
-#define OBS_FALLIBLE 4U   /* Set-up returns null rather than fail.  */
+#define OBS_PINNED (0x40000000U | _OBSTACK_PINNED)
+#define OBS_ANY_MARK (OBS_PINNED | _OBSTACK_MARKED)
+#define OBS_ROUNDED 4U    /* Set-up was given a bad alignment.  */
 #define OBS_SIZE_GIVEN 8U /* The program chose the chunk size at set-up.  */
 #define OBS_OPENED 16U    /* extra_arg points to a pointer to the policy.  */
 #define OBS_WATCHED 32U   /* _hook tells a memory checker what is live.  */
 #define OBS_REALLOCS 128U /* _hook is the program's realloc.  */
-#define OBS_DEFERRED 256U /* The running deferred call has deferred one.  */
-#define OBS_SEALED 512U   /* The growing object can be read, but not grow.  */
-#define OBS_PAYER_BITS 0xffc00U    /* Whose budget pays; see budget.c.  */
-#define OBS_MAGIC_BITS 0x1ff00000U /* OBS_MAGIC, once it is set up.  */
-#define OBS_MAGIC 0x0b500000U
+#define OBS_CAREFUL 256U  /* No short cuts: H defers calls, or extends.  */
+#define OBS_NESTED 512U   /* The running deferred call has deferred one.  */
+#define OBS_SEALED 1024U  /* The growing object can be read, but not grow.  */
+#define OBS_PAYER_BITS 0x3ff000U /* Whose budget pays; see budget.c.  */
+#define OBS_AS_GNU                                                            \
+  0x400000U /* Free and move just when GNU's obstack would.                   \
+             */
+#define OBS_COVERED                                                           \
+  0x20000000U /* If watched: an object is above every mark. */
+#define OBS_MAGIC_BITS 0x1f800000U /* OBS_MAGIC, once it is set up.  */
+#define OBS_MAGIC 0x0b000000U
 
 /* A deferred call.  It is an object like any other, so it may be unaligned. */
 struct obs_deferred
@@ -83,11 +86,11 @@ OBS_INTERNAL void _obs_admit (struct obstack *h, enum obs_rule rule,
                               char const *call);
 
 /* Set up H, which has its chunk functions, with FLAGS such as OBS_WITH_ARG,
-   and return it.  Blame CALL for a bad ALIGNMENT.  After a failure H can be
-   freed.  */
+   and return it.  If its first chunk is refused, return null if FALLIBLE, and
+   otherwise fail.  H can then be freed.  */
 OBS_INTERNAL struct obstack *_obs_start (struct obstack *h, size_t size,
                                          size_t alignment, unsigned int flags,
-                                         char const *call);
+                                         bool fallible);
 
 /* What a growing object leaves behind when it moves.  */
 struct obs_left
@@ -104,9 +107,6 @@ OBS_INTERNAL bool _obs_enlarge (struct obstack *h, size_t size,
 OBS_INTERNAL void _obs_abandon (struct obstack const *h,
                                 struct obs_left const *left);
 
-/* Make SIZE bytes of room ready to be written, or return false.  */
-OBS_INTERNAL bool _obs_try_room (struct obstack *h, size_t size);
-
 /* Finish the growing object at END, which is in the room, and return it.  */
 OBS_INTERNAL void *_obs_finish_at (struct obstack *h, char *end);
 
@@ -116,24 +116,18 @@ OBS_INTERNAL void _obs_pad (struct obstack *h, char *end, char *next);
 /* Return the chunk in use that P points into or just past, or null.  */
 OBS_INTERNAL obs_chunk *_obs_chunk_of (struct obstack const *h, void const *p);
 
+/* Return the address that frees every object of H, and not its last chunk.  */
+OBS_INTERNAL char *_obs_bottom (struct obstack const *h);
+
 /* Give back all the spares of H, and forget that it has needed any.  If it is
    CLOSING, its other chunks are about to go too.  */
 OBS_INTERNAL void _obs_trim (struct obstack *h, bool closing);
 
-/* obstack_defer and obstack_reset, without their checks.  */
+/* obstack_defer, without its checks.  */
 OBS_INTERNAL void _obs_defer (struct obstack *h, void (*function) (void *),
                               void *argument);
-OBS_INTERNAL void _obs_reset (struct obstack *h);
 
-/* Whether the finished object that ends at END is the newest with any bytes.
-   If so, _obs_move_end makes it end at NEW_END, which is at most the end of
-   the room.  It gives bytes back only if no mark can lie above.  */
-OBS_INTERNAL bool _obs_is_newest (struct obstack const *h, char *end);
-OBS_INTERNAL void _obs_move_end (struct obstack *h, char *end, char *new_end);
-
-/* If H is watched, tell the memory checker the STATE of the bytes in [FROM,
- * TO).
- */
+/* If H is watched, tell its checker the STATE of the bytes from FROM to TO. */
 OBS_INTERNAL void _obs_tell (struct obstack const *h, int state,
                              void const *from, void const *to);
 
@@ -164,6 +158,15 @@ obs_within (void const *p, void const *low, void const *high)
          && _obstack_at (p) <= _obstack_at (high);
 }
 
+/* Whether H, which has a chunk, was set up here.  GNU's set-up leaves most of
+   _flags as it finds them, so those alone could mislead.  */
+static inline bool
+obs_is_ours (struct obstack const *h)
+{
+  return (h->_flags & OBS_MAGIC_BITS) == OBS_MAGIC
+         && obs_within (h->chunk->_start, h->chunk->contents, h->object_base);
+}
+
 static inline size_t
 obs_size_of (obs_chunk const *chunk)
 {
@@ -176,21 +179,12 @@ obs_spare_bytes (struct obstack const *h)
   return h->chunk->_next ? h->chunk->_next->_carried._spare_bytes : 0;
 }
 
-/* Return the end of the objects in CHUNK, which H has in use.  */
-static inline char *
-obs_top_of (struct obstack const *h, obs_chunk const *chunk)
-{
-  return chunk == h->chunk ? h->next_free : chunk->_end._top;
-}
-
 /* Return the mask for the two ends of a chunk's room.  It suits any type, and
    is a true mask whatever the program assigned.  */
 static inline size_t
 obs_chunk_mask (struct obstack const *h)
 {
-  return _OBSTACK_LIKELY (h->alignment_mask < OBS_ALIGNMENT)
-             ? OBS_ALIGNMENT - 1
-             : obs_smear (h->alignment_mask);
+  return obs_smear (h->alignment_mask | (OBS_ALIGNMENT - 1));
 }
 
 /* Return the size of the smallest chunk that, at any address, holds an object
@@ -203,24 +197,59 @@ obs_least_size (size_t size, size_t mask)
   return ((size + (OBS_SLACK - 1)) | mask) + mask + OBS_HEADER_SIZE + 1;
 }
 
-/* Return the size of the room in CHUNK above NEXT, given its MASK.  A lower
+/* Return the end of the room in CHUNK above NEXT, given its MASK.  A lower
    mask may have allowed NEXT to lie beyond the last aligned address.  */
-static inline size_t
-obs_room_above (obs_chunk const *chunk, size_t mask, char const *next)
+static inline char *
+obs_room_end (obs_chunk const *chunk, size_t mask, char *next)
 {
-  uintptr_t const highest = UINTPTR_MAX - _OBSTACK_HEADROOM;
   uintptr_t limit = _obstack_at (chunk->limit);
-  limit = (limit < highest ? limit : highest) & ~(uintptr_t) mask;
-  return limit > _obstack_at (next) ? limit - _obstack_at (next) : 0;
+  if (sizeof limit < 8 && limit > UINTPTR_MAX - _OBSTACK_HEADROOM)
+    limit = UINTPTR_MAX - _OBSTACK_HEADROOM;
+  limit &= ~(uintptr_t) mask;
+  return limit > _obstack_at (next) ? _obstack_point (next, limit) : next;
 }
 
 /* Let the room of H reach as far as its current chunk allows.  */
 static inline void
 obs_fit_room (struct obstack *h)
 {
-  h->chunk_limit
-      = h->next_free
-        + obs_room_above (h->chunk, obs_chunk_mask (h), h->next_free);
+  h->chunk_limit = obs_room_end (h->chunk, obs_chunk_mask (h), h->next_free);
+}
+
+/* Return the gap that follows each object: none, or two of ASan's granules. */
+static inline size_t
+obs_gap (struct obstack const *h)
+{
+  return h->_flags & _OBSTACK_GAPS ? (h->alignment_mask | 15) + 1 : 0;
+}
+
+/* Return where the next object starts, after one that ends at END, and a GAP.
+   If the chunk has no aligned address left, that is the end of the room.  */
+static inline char *
+obs_next_after (struct obstack const *h, char *end, size_t gap)
+{
+  size_t const room = _obstack_span (end, h->chunk_limit);
+  size_t const padding = obs_min (obs_padding (end, h->alignment_mask), room);
+  return end + padding + (obs_min (gap, room - padding) & ~h->alignment_mask);
+}
+
+/* Note that a mark may lie at P, in the current chunk, and none above it.  A
+   watched chunk has no space for P, and only notes whether it is the top.  */
+static inline void
+obs_note_mark (struct obstack *h, char *p)
+{
+  h->_flags = (h->_flags & ~OBS_COVERED) | _OBSTACK_MARKED;
+  if (!obs_is_watched (h))
+    h->chunk->_end._mark = p;
+  else if (p != h->object_base)
+    h->_flags |= OBS_COVERED;
+}
+
+/* Return the end of the objects in CHUNK, which H has in use.  */
+static inline char *
+obs_top_of (struct obstack const *h, obs_chunk const *chunk)
+{
+  return chunk == h->chunk ? h->next_free : chunk->_end._top;
 }
 
 _OBSTACK_END_DECLS

@@ -15,7 +15,7 @@ _obs_defer (struct obstack *h, void (*function) (void *), void *argument)
   struct obs_deferred const call = { function, argument, chunk->_floor };
   (obstack_grow) (h, &call, sizeof call);
   chunk->_floor = (char *) (obstack_finish) (h) + sizeof call;
-  h->_flags |= OBS_DEFERRED;
+  h->_flags |= OBS_CAREFUL | OBS_NESTED;
 }
 
 /* Let a deferred call read the growing object of H, but not continue it.  The
@@ -56,14 +56,14 @@ _obs_run_deferred (struct obstack *h, obs_chunk const *target, void const *p)
         struct obs_deferred call;
         memcpy (&call, chunk->_floor - sizeof call, sizeof call);
         chunk->_floor = call.floor;
-        h->_flags &= ~OBS_DEFERRED;
+        h->_flags &= ~OBS_NESTED;
         if (h->next_free != h->object_base)
           seal (h);
         call.function (call.argument);
         _obs_unseal (h);
 
         /* If it has deferred another call, that one is now the newest.  */
-        if (h->_flags & OBS_DEFERRED)
+        if (h->_flags & OBS_NESTED)
           chunk = h->chunk;
       }
 }

@@ -26,10 +26,7 @@ _obs_fail (struct obstack const *h, size_t size)
 {
   struct obs_policy const *const policy = obs_policy_of (h);
   if (!policy->fail || !policy->fail (h, size))
-    {
-      if (!obstack_alloc_failed_handler)
-        report_exhaustion ();
-      obstack_alloc_failed_handler ();
-    }
+    (obstack_alloc_failed_handler ? obstack_alloc_failed_handler
+                                  : report_exhaustion) ();
   _obs_die ("obstack", "memory exhausted, and the failure handler returned");
 }

@@ -3,19 +3,39 @@
 
 #include "core/chunks.h"
 
-obs_chunk *
+/* Return the lowest address in CHUNK that an object of H could have.  */
+static inline char *
+lowest_in (struct obstack const *h, obs_chunk *chunk)
+{
+  return (char *) chunk + OBS_HEADER_SIZE
+         + (chunk->prev ? 0 : obs_policy_of (h)->reserved);
+}
+
+OBS_NOINLINE obs_chunk *
 _obs_chunk_of (struct obstack const *h, void const *p)
 {
   obs_chunk *chunk = h->chunk;
-  while (chunk && !obs_within (p, obs_lowest (h, chunk), chunk->limit))
+  while (chunk && !obs_within (p, lowest_in (h, chunk), chunk->limit))
     chunk = chunk->prev;
   return chunk;
 }
 
-/* obstack_free, in every case where H has a chunk or OBJECT is not null.  */
-static OBS_NOINLINE void
-free_to (struct obstack *h, void const *object)
+char *
+_obs_bottom (struct obstack const *h)
 {
+  obs_chunk *oldest = h->chunk;
+  while (oldest->prev)
+    oldest = oldest->prev;
+  char *const lowest = lowest_in (h, oldest);
+  return lowest + obs_padding (lowest, OBS_ALIGNMENT - 1);
+}
+
+/* obstack_free, in every case.  */
+static OBS_NOINLINE void
+free_with_checks (struct obstack *h, void const *object)
+{
+  if (!object && !h->chunk)
+    return;
   _obs_require (h, "obstack_free");
   obs_chunk *const target = object ? _obs_chunk_of (h, object) : NULL;
   if (object && !target)
@@ -31,35 +51,45 @@ free_to (struct obstack *h, void const *object)
   char *const p = _obstack_point ((char *) target, _obstack_at (object));
   if (_obstack_at (p) < _obstack_at (target->_start))
     target->_start = target->_floor = p;
-  for (obs_chunk *chunk = h->chunk; obs_is_watched (h) && chunk != target;
-       chunk = chunk->prev)
-    _obs_tell (h, _OBSTACK_DEAD, chunk->contents, chunk->limit);
+  size_t bytes = 0;
+  for (obs_chunk *chunk = h->chunk; chunk != target; chunk = chunk->prev)
+    {
+      bytes += obs_size_of (chunk);
+      _obs_tell (h, _OBSTACK_DEAD, chunk->contents, chunk->limit);
+    }
   if (target != h->chunk)
-    _obs_return_to (h, target, p);
+    _obs_return_to (h, target, p, bytes);
   else if (_obstack_at (p) > _obstack_at (h->chunk_limit))
     h->chunk_limit = p;
   _obstack_restart (h, p);
   _obs_fence (h, p);
+  h->_flags &= ~OBS_COVERED;
+  if (_obstack_at (p) < _obstack_at (target->_end._mark))
+    target->_end._mark = p;
 }
 
 void (obstack_free) (struct obstack *h, void const *object)
 {
-  /* With no checks and no deferred call to make, two cases need no search: a
-     loop across the end of a chunk, and the end of an obstack with one chunk.
-   */
-  obs_chunk *const chunk = h->chunk;
-  bool const quiet = obs_is_plain (h) && chunk->_floor == chunk->_start;
-  obs_chunk *const prev = quiet ? chunk->prev : NULL;
-  if (prev && obs_within (object, prev->_floor, prev->limit))
-    _obs_return_to (h, prev,
-                    _obstack_point (prev->limit, _obstack_at (object)));
-  else if (quiet && !prev && !object && !chunk->_next
-           && obs_policy_of (h) == &_obs_classic
-           && chunk->_carried._loop._allowance == 0)
+  /* The macro comes here to free everything, or to an older chunk.  Both are
+     simple if there is no checker to tell and no deferred call to make.  */
+  if (obs_is_simple (h))
     {
-      obs_forget_chunks (h);
-      obs_call_freefun (h, chunk);
+      obs_chunk *chunk = h->chunk;
+      size_t bytes = 0;
+      if (!object)
+        {
+          _obs_close (h);
+          return;
+        }
+      for (; chunk && !obs_within (object, chunk->_start, chunk->limit);
+           chunk = chunk->prev)
+        bytes += obs_size_of (chunk);
+      if (chunk && bytes != 0)
+        {
+          char *const p = _obstack_point (chunk->limit, _obstack_at (object));
+          _obs_return_to (h, chunk, p, bytes);
+          return;
+        }
     }
-  else if (object || chunk)
-    free_to (h, object);
+  free_with_checks (h, object);
 }

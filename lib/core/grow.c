@@ -17,27 +17,22 @@ _obstack_move_any (char *to, char const *from, size_t size)
     _obstack_move_bytes (to, from, size);
 }
 
-OBS_NOINLINE bool
-_obs_try_room (struct obstack *h, size_t size)
-{
-  if (size > obstack_room (h) && !_obs_enlarge (h, size, NULL))
-    return false;
-  _obs_expose (h, h->next_free + size);
-  return true;
-}
-
 OBS_NOINLINE void (obstack_make_room) (struct obstack *h, size_t size)
 {
+  if (size == 0 || (obs_is_plain (h) && size <= obstack_room (h)))
+    return;
   _obs_admit (h, OBS_MAY_GROW, "obstack_make_room");
-  if (!_obs_try_room (h, size))
+  if (size > obstack_room (h) && !_obs_enlarge (h, size, NULL))
     _obs_fail (h, size);
+  _obs_expose (h, h->next_free + size);
 }
 
 /* A watcher is not told of shrinking, because programs read what they have
    just popped.  */
 void (obstack_blank) (struct obstack *h, size_t size)
 {
-  _obs_require (h, "obstack_blank");
+  if (size != 0)
+    _obs_require (h, "obstack_blank");
   if (size > OBS_SIZE_MAX && SIZE_MAX - size < obstack_object_size (h))
     {
       h->next_free -= SIZE_MAX - size + 1;
@@ -53,9 +48,12 @@ void (obstack_blank) (struct obstack *h, size_t size)
     }
 }
 
-OBS_NOINLINE void *
-_obs_add (struct obstack *h, void const *data, size_t size, size_t nuls,
-          enum obs_rule rule, char const *call)
+/* Add the SIZE bytes at DATA and NULS null bytes, which is 0 or 1, to the
+   growing object, or fail.  RULE and CALL are for _obs_admit.  Unless an
+   object may be growing, finish it and return it.  */
+static OBS_NOINLINE void *
+add (struct obstack *h, void const *data, size_t size, size_t nuls,
+     enum obs_rule rule, char const *call)
 {
   _obs_admit (h, rule, call);
 
@@ -81,20 +79,34 @@ _obs_add (struct obstack *h, void const *data, size_t size, size_t nuls,
 
 void (obstack_grow) (struct obstack *h, void const *data, size_t size)
 {
-  _obs_add (h, data, size, 0, OBS_MAY_GROW, "obstack_grow");
+  if (size == 0)
+    return;
+  if (obs_is_plain (h) && size <= obstack_room (h))
+    memmove ((h->next_free += size) - size, data, size);
+  else
+    add (h, data, size, 0, OBS_MAY_GROW, "obstack_grow");
 }
 
 void (obstack_grow0) (struct obstack *h, void const *data, size_t size)
 {
-  _obs_add (h, data, size, 1, OBS_MAY_GROW, "obstack_grow0");
+  add (h, data, size, 1, OBS_MAY_GROW, "obstack_grow0");
 }
 
-void
+void *(obstack_copy) (struct obstack *h, void const *data, size_t size)
+{
+  return add (h, data, size, 0, OBS_SHOULD_NOT_GROW, "obstack_copy");
+}
+
+void *(obstack_copy0) (struct obstack *h, void const *data, size_t size)
+{
+  return add (h, data, size, 1, OBS_SHOULD_NOT_GROW, "obstack_copy0");
+}
+
+OBS_NOINLINE void
 _obs_pad (struct obstack *h, char *end, char *next)
 {
   obs_chunk *const chunk = h->chunk;
   _obs_fence (h, end);
-  chunk->_end._exposed = next;
 
   /* A chunk with only padding still counts as empty.  */
   if (end == chunk->_start)
@@ -102,32 +114,40 @@ _obs_pad (struct obstack *h, char *end, char *next)
   _obstack_restart (h, next);
 }
 
+/* An object ends at END, and the room lacks space for its PADDING or its gap.
+   Extend the chunk if that is possible.  Otherwise, if a raised mask has left
+   no aligned address, move on to the next chunk and return true.  Finishing
+   cannot fail, so if that is refused, there will be no room.  */
+static inline bool
+finish_chunk (struct obstack *h, char *end, size_t padding, size_t gap)
+{
+  struct obs_policy const *const policy = obs_policy_of (h);
+  struct obs_need const need
+      = { obs_least_size (0, obs_chunk_mask (h)), 0, end, false, NULL };
+  _obs_fence (h, end);
+  return !(policy->extend
+           && policy->extend (h, _obstack_span (h->next_free, end) + gap))
+         && padding > _obstack_span (end, h->chunk_limit)
+         && _obs_advance (h, &need);
+}
+
 OBS_NOINLINE void *
 _obs_finish_at (struct obstack *h, char *end)
 {
   _obs_unseal (h);
   char *const object = h->object_base;
-
-  /* If the mask has been raised, the chunk may have no aligned address left.
-     Finishing cannot fail, so if no other can be had, leave no room.  */
   size_t const padding = obs_padding (end, h->alignment_mask);
-  if (padding > _obstack_span (end, h->chunk_limit))
+  size_t gap = 0;
+  if (end == object)
+    obs_note_mark (h, end);
+  else if (obs_is_watched (h))
     {
-      struct obs_policy const *const policy = obs_policy_of (h);
-      _obs_fence (h, end);
-      if (!(policy->extend
-            && policy->extend (h, _obstack_span (h->next_free, end)))
-          && _obs_leave (h, end))
-        return object;
+      h->_flags |= OBS_COVERED;
+      gap = obs_gap (h);
     }
-
-  if (end != object)
-    _obs_pad (h, end, obs_next_after (h, end));
-  else
-    {
-      h->_flags |= _OBSTACK_PINNED;
-      _obs_pad (h, end, end + obs_min (padding, obstack_room (h)));
-    }
+  if (padding + gap <= _obstack_span (end, h->chunk_limit)
+      || !finish_chunk (h, end, padding, gap))
+    _obs_pad (h, end, obs_next_after (h, end, gap));
   return object;
 }
 

@@ -1,5 +1,6 @@
 libobstack_la_SOURCES += \
   system/sizes.h \
+  system/asan.h \
   system/atomic.h \
   system/report.h \
   core/core.h \
@@ -15,8 +16,6 @@ libobstack_la_SOURCES += \
   core/free.c \
   core/deferred.c \
   core/status.c \
-  core/reset.c \
-  core/resize.c \
   core/checking.c \
   core/failure.c \
   core/old.c

@@ -7,9 +7,7 @@ int
 _obstack_begin (struct obstack *h, size_t size, size_t alignment,
                 _obstack_chunkfun acquire, _obstack_freefun release)
 {
-  h->chunkfun.plain = acquire;
-  h->freefun.plain = release;
-  _obs_start (h, size, alignment, 0, "_obstack_begin");
+  _obstack_setup (h, size, alignment, acquire, release, NULL);
   return 1;
 }
 
@@ -18,10 +16,7 @@ _obstack_begin_1 (struct obstack *h, size_t size, size_t alignment,
                   _obstack_chunkfun_1 acquire, _obstack_freefun_1 release,
                   void *argument)
 {
-  h->chunkfun.extra = acquire;
-  h->freefun.extra = release;
-  h->extra_arg = argument;
-  _obs_start (h, size, alignment, OBS_WITH_ARG, "_obstack_begin_1");
+  _obstack_setup_1 (h, size, alignment, acquire, release, argument);
   return 1;
 }
 
@@ -29,8 +24,9 @@ void
 _obstack_newchunk (struct obstack *h, size_t size)
 {
   _obs_admit (h, OBS_MAY_GROW, "_obstack_newchunk");
-  if (!_obs_enlarge (h, size, NULL) || !_obs_try_room (h, size))
+  if (!_obs_enlarge (h, size, NULL))
     _obs_fail (h, size);
+  (obstack_make_room) (h, size);
 }
 
 void
@@ -42,7 +38,7 @@ _obstack_free (struct obstack *h, void *object)
 size_t
 _obstack_memory_used (struct obstack *h)
 {
-  return obstack_memory_used (h);
+  return (obstack_memory_used) (h);
 }
 
 int

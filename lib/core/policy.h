@@ -34,30 +34,31 @@ struct obs_policy
      be met.  */
   size_t (*choose_size) (struct obstack const *h, struct obs_need const *need);
 
+  /* The same for a whole object, if the answer is routine: the chunk functions
+     are to be called, and there is nothing to account for.  Otherwise 0.  */
+  size_t (*routine_size) (struct obstack const *h, size_t least);
+
   /* Return a block of SIZE bytes, or null.  If OLD is not null, realloc it. */
   void *(*acquire) (struct obstack const *h, obs_chunk *old, size_t size);
   void (*release) (struct obstack const *h, obs_chunk *chunk);
 
-  /* A free has made spares of the chunks up to FROM, which was current.  Drop
-     those that may not stay.  */
-  void (*prune) (struct obstack *h, obs_chunk const *from);
-
-  /* The rest may be null.  */
-
-  /* Lengthen the current chunk in place until the room has SIZE bytes and the
-     slack, or return false.  */
-  bool (*extend) (struct obstack *h, size_t size);
-
-  /* Note that H has moved on from the chunk FROM, for NEED.  To do so it took
-     GAINED more bytes from its source, which is 0 if it used a spare.  */
-  void (*account) (struct obstack *h, obs_chunk const *from,
+  /* Note that H has moved on from the chunk FROM to NEXT, for NEED.  To do so
+     it took GAINED more bytes from its source, which is 0 for a spare.  */
+  void (*account) (struct obstack *h, obs_chunk const *from, obs_chunk *next,
                    struct obs_need const *need, size_t gained);
 
-  /* Note that the spares of H are going, and if it is CLOSING, all its chunks.
-   */
+  /* A free has made spares of the chunks up to FROM.  Drop those that may not
+     stay.  */
+  void (*prune) (struct obstack *h, obs_chunk const *from);
+
+  /* Note that the spares are going, and if H is CLOSING, all its chunks.  */
   void (*forget) (struct obstack *h, bool closing);
 
-  /* Call the obstack's own handler about SIZE bytes, or return false.  */
+  /* If not null: lengthen the current chunk in place until the room has SIZE
+     bytes and the slack, or return false.  */
+  bool (*extend) (struct obstack *h, size_t size);
+
+  /* If not null: call H's own handler about SIZE bytes, or return false.  */
   bool (*fail) (struct obstack const *h, size_t size);
 };
 
@@ -72,6 +73,9 @@ obs_policy_of (struct obstack const *h)
                                 : &_obs_classic;
 }
 
+/* Whether the first spare of H can be its next chunk, of LEAST bytes.  */
+OBS_INTERNAL bool _obs_can_reuse (struct obstack const *h, size_t least);
+
 /* Give spares back until H has at most KEEP bytes of them.  */
 OBS_INTERNAL void _obs_drop_spares (struct obstack *h, size_t keep);
 
@@ -79,22 +83,30 @@ OBS_INTERNAL void _obs_drop_spares (struct obstack *h, size_t keep);
 OBS_INTERNAL void *_obs_call_allocator (struct obstack const *h,
                                         obs_chunk *old, size_t size);
 
-/* Whether the first spare of H can be its next chunk, of LEAST bytes or more.
-   A program that assigns a chunk size may loop until it gets that size.  */
-OBS_EXPANDED bool
-obs_spare_serves (struct obstack const *h, struct obs_policy const *policy,
-                  size_t least)
+/* Whether the program has left the size of chunks to the library.  */
+static inline bool
+obs_has_default_size (struct obstack const *h)
 {
-  obs_chunk const *const spare = h->chunk->_next;
-  if (!spare || obs_size_of (spare) < least)
-    return false;
-  return !policy->is_fixed (h) || obs_size_of (spare) == h->chunk_size
-         || (obs_size_of (spare) > h->chunk_size && spare->_oversize);
+  return h->chunk_size == OBS_FIRST_SIZE && !(h->_flags & OBS_SIZE_GIVEN);
+}
+
+/* This bit of _stake says that the chunk was made for an object too large for
+   chunk_size.  */
+#define OBS_OVERSIZE (1U << (_OBSTACK_HALF - 1))
+
+/* Whether the size of SPARE suits H, whatever its policy.  A program that
+   assigns a chunk size may loop until it gets that size.  */
+OBS_EXPANDED bool
+obs_spare_suits (struct obstack const *h, obs_chunk const *spare)
+{
+  return obs_has_default_size (h) || obs_size_of (spare) == h->chunk_size
+         || (obs_size_of (spare) > h->chunk_size
+             && (spare->_stake & OBS_OVERSIZE));
 }
 
 /* Give H its chunk SIZE and ALIGNMENT, or the defaults, and FLAGS, but no
-   chunk. In this state it can be freed.  */
-static inline void
+   chunk.  In this state it can be freed.  */
+OBS_EXPANDED void
 obs_prepare (struct obstack *h, size_t size, size_t alignment,
              unsigned int flags)
 {
@@ -103,23 +115,27 @@ obs_prepare (struct obstack *h, size_t size, size_t alignment,
   h->_flags = size ? flags | OBS_SIZE_GIVEN : flags;
   h->chunk_size = size ? size : (size_t) OBS_FIRST_SIZE;
   h->alignment_mask = (alignment ? alignment : OBS_ALIGNMENT) - 1;
+
+  /* Some programs pass their mask as the alignment.  */
+  if (h->alignment_mask & alignment)
+    {
+      h->alignment_mask = obs_smear (alignment);
+      h->_flags |= OBS_ROUNDED;
+    }
 }
 
-/* Return the size for the first chunk of H, whose MASK it has and in which a
-   policy has RESERVED bytes.  It is chunk_size, unless that leaves no aligned
-   address.  */
-static inline size_t
-obs_first_size (struct obstack const *h, size_t mask, size_t reserved)
-{
-  return h->chunk_size >= obs_sum (mask, OBS_HEADER_SIZE + reserved)
-             ? h->chunk_size
-             : obs_least_size (reserved, mask);
-}
+/* Return the size for the first chunk of H, in which a policy has RESERVED
+   bytes.  It is chunk_size, unless that leaves no aligned address.  */
+OBS_INTERNAL size_t _obs_first_size (struct obstack const *h, size_t reserved);
 
 /* Finish setting the prepared H up, on a first chunk of SIZE bytes at BLOCK.
-   Its policy is the one that RECORD points to, which lies in that chunk.  */
+   Its policy is the one that RECORD points to, which lies in that chunk, and
+   EXTENDS says whether that can ever extend a chunk.  */
 OBS_INTERNAL void _obs_open (struct obstack *h, void *block, size_t size,
-                             struct obs_policy const **record);
+                             struct obs_policy const **record, bool extends);
+
+/* Free every object of H, and leave it as it was set up.  */
+OBS_INTERNAL void _obs_reset (struct obstack *h);
 
 _OBSTACK_END_DECLS
 

@@ -13,15 +13,12 @@ int (obstack_empty_p) (struct obstack const *h)
   return 1;
 }
 
-size_t
-obstack_memory_used (struct obstack const *h)
+OBS_NOINLINE
+size_t (obstack_memory_used) (struct obstack const *h)
 {
-  size_t size = 0;
-  if (!obs_is_plain (h) && h->chunk)
+  if (h->chunk)
     _obs_require (h, "obstack_memory_used");
-  for (obs_chunk const *chunk = h->chunk; chunk; chunk = chunk->prev)
-    size += obs_size_of (chunk);
-  return size;
+  return obstack_memory_used (h);
 }
 
 void *(obstack_base) (struct obstack const *h)

@@ -49,7 +49,7 @@ NAMED (int, _obstack_begin,
 {
   h->chunkfun.plain = acquire;
   h->freefun.plain = release;
-  if (!_obs_start (h, size, alignment, OBS_FALLIBLE, "_obstack_begin"))
+  if (!_obs_start (h, size, alignment, 0, true))
     fail (h, size);
   return 1;
 }
@@ -62,8 +62,7 @@ NAMED (int, _obstack_begin_1,
   h->chunkfun.extra = acquire;
   h->freefun.extra = release;
   h->extra_arg = argument;
-  if (!_obs_start (h, size, alignment, OBS_WITH_ARG | OBS_FALLIBLE,
-                   "_obstack_begin_1"))
+  if (!_obs_start (h, size, alignment, OBS_WITH_ARG, true))
     fail (h, size);
   return 1;
 }
@@ -71,8 +70,9 @@ NAMED (int, _obstack_begin_1,
 NAMED (void, _obstack_newchunk, (struct obstack * h, size_t size))
 {
   _obs_admit (h, OBS_MAY_GROW, "_obstack_newchunk");
-  if (!_obs_enlarge (h, size, NULL) || !_obs_try_room (h, size))
+  if (!_obs_enlarge (h, size, NULL))
     fail (h, size);
+  _obs_expose (h, h->next_free + size);
 }
 
 NAMED (void, obstack_free, (struct obstack * h, void const *object))
@@ -87,7 +87,7 @@ NAMED (void, _obstack_free, (struct obstack * h, void *object))
 
 NAMED (size_t, _obstack_memory_used, (struct obstack * h))
 {
-  return obstack_memory_used (h);
+  return (obstack_memory_used) (h);
 }
 
 NAMED (int, _obstack_allocated_p, (struct obstack * h, void *object))

@@ -147,17 +147,6 @@ stkon (Stk_t *s, void const *address)
   return _obs_chunk_of (s->_objects, address) != NULL;
 }
 
-/* Return where the first object of H starts.  */
-static void const *
-bottom_of (struct obstack const *h)
-{
-  obs_chunk const *chunk = h->chunk;
-  while (chunk->prev)
-    chunk = chunk->prev;
-  char const *const lowest = (char const *) chunk + OBS_HEADER_SIZE;
-  return lowest + obs_padding (lowest, OBS_ALIGNMENT - 1);
-}
-
 char *
 stkset (Stk_t *s, void const *address, size_t offset)
 {
@@ -165,13 +154,15 @@ stkset (Stk_t *s, void const *address, size_t offset)
   if (!h)
     return NULL;
   if (!address)
-    address = bottom_of (h);
+    address = _obs_bottom (h);
   obs_chunk const *const target = _obs_chunk_of (h, address);
   if (!target)
     _obs_die ("stkset", "the address is not on the stack");
 
   /* If the object will have to move, get its chunk before freeing.  */
-  size_t const span = obs_room_above (target, OBS_ALIGNMENT - 1, address);
+  char *const p = _obstack_point (target->limit, _obstack_at (address));
+  size_t const span
+      = _obstack_span (p, obs_room_end (target, OBS_ALIGNMENT - 1, p));
   if (offset > span && !get_ready (s, generous_size (span, offset), offset))
     return NULL;
   obstack_free (h, address);

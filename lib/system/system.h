@@ -17,8 +17,18 @@
 #  endif
 #endif
 
+/* This code is mostly short branches.  gcc would pad and duplicate them, which
+   adds a tenth to the text and nothing to the speed.  Before version 12, it
+   would take this to discard the options of the command line.  */
+#if defined __GNUC__ && __GNUC__ >= 12 && defined __OPTIMIZE__                \
+    && !defined __clang__ && defined __x86_64__
+#  pragma GCC optimize("align-functions=1", "align-jumps=1", "align-loops=1", \
+                       "reorder-blocks-algorithm=simple")
+#endif
+
 /* One build of the library serves checked and unchecked programs.  */
 #undef OBSTACK_CHECK
+#define _OBSTACK_LIBRARY 1
 
 #if defined __STDC_HOSTED__ && !__STDC_HOSTED__ && defined OBSTACK_NO_STDIO
 #  define OBS_HOSTED 0
@@ -68,6 +78,14 @@ _OBSTACK_QUIET_BEGIN
 #else
 #  define OBS_INTERNAL
 #  define OBS_WEAK
+#endif
+
+/* OBS_LOCAL is for what only the core's files share.  The drop-in obstack.c
+   has every caller, and is smaller if such functions are static.  */
+#ifdef OBSTACK_JOINED
+#  define OBS_LOCAL static
+#else
+#  define OBS_LOCAL OBS_INTERNAL
 #endif
 
 #ifdef _MSC_VER

@@ -445,6 +445,10 @@ op_resize (struct model *m)
       return;
     }
 
+  /* The checking mode hides the original of a copy.  */
+  if (OBSTACK_LEVEL != 0 && p != e->address)
+    e->size = 0;
+
   /* What it has gained is newer than every mark.  */
   char *const fresh = p != e->address ? p : p + size < next ? p + size : next;
   m->promised_mask = 0;

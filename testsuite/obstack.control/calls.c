@@ -251,6 +251,8 @@ compare_flags (void *argument)
 static void
 only_a_call_that_defers_restarts_the_search (struct obstack *h)
 {
+  obstack_defer (h, free, NULL);
+  obstack_reset (h);
   flags_at_rest = h->_flags;
   obstack_defer (h, compare_flags, h);
   obstack_reset (h);

@@ -18,7 +18,8 @@ enum
 };
 
 _OBSTACK_BEGIN_DECLS
-void _obstack_watch (struct obstack *, void (*) (int, void const *, size_t));
+_OBSTACK_API void _obstack_watch (struct obstack *,
+                                  void (*) (int, void const *, size_t));
 _OBSTACK_END_DECLS
 
 #if defined OBSTACK_CHECK && OBSTACK_CHECK
@@ -77,22 +78,32 @@ _obstack_started (struct obstack *__h)
   return 1;
 }
 
-#  ifdef __cplusplus
-#    define _OBSTACK_CALL(name) _obstack_same (obstack_##name)
-#  else
-#    define _OBSTACK_CALL(name) (obstack_##name)
-#  endif
+#  define _OBSTACK_STARTED _obstack_started
+#  define _OBSTACK_CALL _OBSTACK_FUNCTION
+#  define _OBSTACK_SHORT_CALL _OBSTACK_FUNCTION
 
 #else
 
-_OBSTACK_INLINE int
-_obstack_started (struct obstack *__h)
+_OBSTACK_ENTRY int
+_obstack_inline_started (struct obstack *__h)
 {
   (void) __h;
   return 1;
 }
 
-#  define _OBSTACK_CALL(name) _obstack_inline_##name
+#  define _OBSTACK_STARTED _OBSTACK_EXPAND (started)
+
+/* Without optimisation, the library's function is smaller and faster than an
+   inline one, but a sanitizer could not see into it.  The calls with no slow
+   path stay inline, because their functions make checks.  */
+#  if defined __GNUC__ && !defined __OPTIMIZE__                               \
+      && !defined _OBSTACK_SANITIZED && !defined _OBSTACK_COVERAGE            \
+      && !defined _OBSTACK_LIBRARY
+#    define _OBSTACK_CALL _OBSTACK_FUNCTION
+#  else
+#    define _OBSTACK_CALL _OBSTACK_EXPAND
+#  endif
+#  define _OBSTACK_SHORT_CALL _OBSTACK_EXPAND
 
 #endif
 

@@ -22,10 +22,12 @@
        _OBSTACK_IGNORE ("-Waggregate-return")                                 \
        _OBSTACK_IGNORE ("-Wbad-function-cast")                                \
        _OBSTACK_IGNORE ("-Wdeclaration-after-statement")                      \
+       _OBSTACK_IGNORE ("-Winline")                                           \
        _OBSTACK_IGNORE ("-Wold-style-cast")                                   \
        _OBSTACK_IGNORE ("-Wpadded")                                           \
        _OBSTACK_IGNORE ("-Wredundant-decls")                                  \
        _OBSTACK_IGNORE ("-Wredundant-tags")                                   \
+       _OBSTACK_IGNORE ("-Wstrict-prototypes")                                \
        _OBSTACK_IGNORE ("-Wtemplates")                                        \
        _OBSTACK_IGNORE ("-Wuseless-cast")                                     \
        _OBSTACK_IGNORE ("-Wzero-as-null-pointer-constant")
@@ -76,11 +78,18 @@ _OBSTACK_END_DECLS
 #    define _OBSTACK_SYMBOL(name)
 #  endif
 
+/* A library that has the drop-in files inside may export their symbols.  */
+#  ifdef OBSTACK_API
+#    define _OBSTACK_API OBSTACK_API
+#  else
+#    define _OBSTACK_API
+#  endif
+
 /* Variables in a DLL must be imported by name.  */
 #  if defined _WIN32 && defined LIBOBSTACK_DLL
 #    define _OBSTACK_DATA extern __declspec(dllimport)
 #  else
-#    define _OBSTACK_DATA extern
+#    define _OBSTACK_DATA extern _OBSTACK_API
 #  endif
 
 /* glibc's <stdio.h> declares obstack_printf as a function that never throws,
@@ -131,22 +140,54 @@ _OBSTACK_END_DECLS
 #    define _OBSTACK_WRAPS
 #  endif
 
-/* Where possible the inline functions are not static, so that a program's
-   own extern inline functions may use them.  A coverage build needs real
-   functions, or it would count each branch again at every call.  */
-#  if defined __GNUC__ && defined _OBSTACK_COVERAGE
-#    define _OBSTACK_INLINE static __inline__
+#  ifdef __has_feature
+#    if __has_feature(address_sanitizer)
+#      define _OBSTACK_ASAN 1
+#    elif __has_feature(memory_sanitizer)
+#      define _OBSTACK_MSAN 1
+#    elif __has_feature(thread_sanitizer)
+#      define _OBSTACK_TSAN 1
+#    endif
+#  endif
+
+#  if defined _OBSTACK_ASAN || defined _OBSTACK_MSAN || defined _OBSTACK_TSAN \
+      || defined __SANITIZE_ADDRESS__ || defined __SANITIZE_THREAD__
+#    define _OBSTACK_SANITIZED 1
+#  endif
+
+/* _OBSTACK_ENTRY begins an inline function that a macro names, and
+   _OBSTACK_INLINE one that only other inline functions call.  Every one has a
+   definition to link with, whatever the compiler decides to inline.
+
+   gcc cannot inline in a function for another processor, so it has the choice
+   of which entries to inline.  For clang in C they are not static, so that a
+   program's own extern inline functions may use them; see macros.h for gcc.  A
+   coverage build would count an inlined branch again at every call.  */
+#  ifdef __cplusplus
+#    define _OBSTACK_LINKAGE inline
+#  elif defined __clang__ && defined __GNUC__ && !defined _OBSTACK_COVERAGE
+#    define _OBSTACK_LINKAGE                                                  \
+      extern __inline__                                                       \
+          __attribute__ ((__gnu_inline__, __no_instrument_function__))
 #  elif defined __GNUC__
-#    define _OBSTACK_INLINE                                                   \
-      extern __inline__ __attribute__ ((__gnu_inline__, __always_inline__))   \
-      _OBSTACK_WRAPS
-#  elif defined __cplusplus                                                   \
-      || (defined __STDC_VERSION__ && __STDC_VERSION__ >= 199901L)
-#    define _OBSTACK_INLINE static inline
+#    define _OBSTACK_LINKAGE static __inline__
+#  elif defined __STDC_VERSION__ && __STDC_VERSION__ >= 199901L
+#    define _OBSTACK_LINKAGE static inline
 #  elif defined _MSC_VER
-#    define _OBSTACK_INLINE static __inline
+#    define _OBSTACK_LINKAGE static __inline
 #  else
-#    define _OBSTACK_INLINE static
+#    define _OBSTACK_LINKAGE static
+#  endif
+#  if defined __GNUC__ && !defined _OBSTACK_COVERAGE
+#    define _OBSTACK_INLINE                                                   \
+      _OBSTACK_LINKAGE __attribute__ ((__always_inline__)) _OBSTACK_WRAPS
+#  else
+#    define _OBSTACK_INLINE _OBSTACK_LINKAGE
+#  endif
+#  ifdef __clang__
+#    define _OBSTACK_ENTRY _OBSTACK_INLINE
+#  else
+#    define _OBSTACK_ENTRY _OBSTACK_LINKAGE
 #  endif
 
 /* _OBSTACK_OPAQUE makes the optimiser forget what it knows of a variable.  */
@@ -170,14 +211,6 @@ _OBSTACK_END_DECLS
       __attribute__ ((__format__ (__printf__, f, a)))
 #  else
 #    define _OBSTACK_PRINTF(f, a)
-#  endif
-
-#  ifdef __has_feature
-#    if __has_feature(address_sanitizer)
-#      define _OBSTACK_ASAN 1
-#    elif __has_feature(memory_sanitizer)
-#      define _OBSTACK_MSAN 1
-#    endif
 #  endif
 
 /* clang's check of pointer pairs sees through a cast to an integer.  */

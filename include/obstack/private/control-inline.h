@@ -7,14 +7,14 @@
 _OBSTACK_BEGIN_DECLS
 
 /* Return COUNT * SIZE, or an impossible size if that overflows.  */
-_OBSTACK_INLINE size_t
-_obstack_product (size_t __count, size_t __size)
+_OBSTACK_ENTRY size_t
+_obstack_inline_product (size_t __count, size_t __size)
 {
   size_t const __most = ~(size_t) 0;
   return __size != 0 && __count > __most / __size ? __most : __count * __size;
 }
 
-_OBSTACK_INLINE void *
+_OBSTACK_ENTRY void *
 _obstack_inline_alloc_aligned (struct obstack *__h, size_t __size,
                                size_t __alignment)
 {
@@ -32,7 +32,7 @@ _obstack_inline_alloc_aligned (struct obstack *__h, size_t __size,
   return __object;
 }
 
-_OBSTACK_INLINE void *
+_OBSTACK_ENTRY void *
 _obstack_inline_try_alloc (struct obstack *__h, size_t __size)
 {
   void *__object = __h->object_base;
@@ -46,6 +46,8 @@ _obstack_inline_try_alloc (struct obstack *__h, size_t __size)
   _obstack_restart (__h, __next);
   return __object;
 }
+
+#define _obstack_product _OBSTACK_EXPAND (product)
 
 struct _obstack_scope
 {
@@ -70,7 +72,7 @@ _obstack_leave_scope (struct _obstack_scope const *__scope)
 static inline bool
 _obstack_open (struct obstack *__h, struct obstack_options const *__options)
 {
-  return obstack_open (__h, __options) && _obstack_started (__h);
+  return obstack_open (__h, __options) && _OBSTACK_STARTED (__h);
 }
 
 _OBSTACK_END_DECLS

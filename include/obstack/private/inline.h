@@ -36,6 +36,13 @@ _obstack_at (void const *__p)
   return __address;
 }
 
+/* The same, in fewer instructions without optimisation.  */
+#ifdef _OBSTACK_ASAN
+#  define _OBSTACK_AT(p) _obstack_at (p)
+#else
+#  define _OBSTACK_AT(p) ((_obstack_address) (p))
+#endif
+
 _OBSTACK_INLINE size_t
 _obstack_span (void const *__from, void const *__to)
 {
@@ -49,31 +56,50 @@ _obstack_point (char *__base, _obstack_address __address)
   return __base + (ptrdiff_t) (__address - _obstack_at (__base));
 }
 
-_OBSTACK_INLINE size_t
+_OBSTACK_ENTRY size_t
 _obstack_inline_room (struct obstack const *__h)
 {
-  return _obstack_span (__h->next_free, __h->chunk_limit);
+  return (size_t) (_OBSTACK_AT (__h->chunk_limit)
+                   - _OBSTACK_AT (__h->next_free));
 }
 
-_OBSTACK_INLINE size_t
+_OBSTACK_ENTRY size_t
 _obstack_inline_object_size (struct obstack const *__h)
 {
-  return _obstack_span (__h->object_base, __h->next_free);
+  return (size_t) (_OBSTACK_AT (__h->next_free)
+                   - _OBSTACK_AT (__h->object_base));
 }
 
-_OBSTACK_INLINE void *
+_OBSTACK_ENTRY void *
 _obstack_inline_base (struct obstack const *__h)
 {
   return __h->object_base;
 }
 
-_OBSTACK_INLINE char *
+/* This returns an address, since programs assign to obstack_next_free.  */
+_OBSTACK_ENTRY char **
 _obstack_inline_next_free (struct obstack const *__h)
 {
-  return __h->next_free;
+  union
+  {
+    char *const *_given;
+    char **_assignable;
+  } __address;
+  __address._given = &__h->next_free;
+  return __address._assignable;
 }
 
-_OBSTACK_INLINE int
+_OBSTACK_ENTRY size_t
+_obstack_inline_memory_used (struct obstack const *__h)
+{
+  struct _obstack_chunk const *__chunk;
+  size_t __size = 0;
+  for (__chunk = __h->chunk; __chunk; __chunk = __chunk->prev)
+    __size += _obstack_span (__chunk, __chunk->limit);
+  return __size;
+}
+
+_OBSTACK_ENTRY int
 _obstack_inline_empty_p (struct obstack const *__h)
 {
   struct _obstack_chunk const *const __chunk = __h->chunk;
@@ -112,12 +138,11 @@ _obstack_move_words (char *__to, char const *__from, size_t __size)
 }
 
 /* Copy any SIZE bytes as memmove does, by one of those if it can.  */
-void _obstack_move_any (char *, char const *, size_t);
+_OBSTACK_API void _obstack_move_any (char *, char const *, size_t);
 
-/* The most bytes for which that beats memmove.  The library may be
+/* The most bytes that are copied without memmove.  The library may be
    uninstrumented, but a sanitizer always sees memmove.  */
-#if defined _OBSTACK_ASAN || defined _OBSTACK_MSAN                            \
-    || defined __SANITIZE_ADDRESS__
+#ifdef _OBSTACK_SANITIZED
 #  define _OBSTACK_SHORT 0
 #else
 #  define _OBSTACK_SHORT 16
@@ -190,18 +215,21 @@ _obstack_restart (struct obstack *__h, char *__p)
   __h->next_free = __p;
 }
 
-/* Note that an empty object is being made, if it needs no padding.  Return
-   whether that is so.  */
+/* Note that an empty object is being made, if it needs no padding and the room
+   is not spent.  Return whether that is so.  */
 _OBSTACK_INLINE int
 _obstack_pin (struct obstack *__h)
 {
-  if (!_OBSTACK_USUAL (!(_obstack_at (__h->next_free) & __h->alignment_mask)))
+  char *const __p = __h->next_free;
+  if (!_OBSTACK_USUAL (!(_obstack_at (__p) & __h->alignment_mask))
+      || !_OBSTACK_USUAL (__p != __h->chunk_limit))
     return 0;
-  __h->_flags |= _OBSTACK_PINNED;
+  __h->_flags |= _OBSTACK_MARKED;
+  __h->chunk->_end._mark = __p;
   return 1;
 }
 
-_OBSTACK_INLINE void *
+_OBSTACK_ENTRY void *
 _obstack_inline_finish (struct obstack *__h)
 {
   void *__object = __h->object_base;
@@ -230,7 +258,7 @@ _obstack_alloc_nothing (struct obstack *__h)
              : obstack_alloc (__h, 0);
 }
 
-_OBSTACK_INLINE void *
+_OBSTACK_ENTRY void *
 _obstack_inline_alloc (struct obstack *__h, size_t __size)
 {
   void *__object = __h->object_base;
@@ -251,22 +279,21 @@ _OBSTACK_INLINE void *
 _obstack_copy_with (struct obstack *__h, void const *__data, size_t __size,
                     size_t __nuls)
 {
-  void *__object;
-  char *__next = __h->next_free;
-  _obstack_address __last;
-  if (_OBSTACK_USUAL (_OBSTACK_KNOWN (__size) || __size - 1 < 16)
-      && _obstack_can_end (__h, __size + __nuls, &__last))
+  void *__object = __h->object_base;
+  char *const __to = __h->next_free;
+  char *__next;
+  if (_obstack_fits (__h, __size + __nuls, &__next))
     {
       if (_OBSTACK_KNOWN (__size))
-        _obstack_move_known (__next, __data, __size);
+        _obstack_move_known (__to, __data, __size);
+      else if (__size > _OBSTACK_SHORT)
+        memmove (__to, _obstack_bytes (__data), __size);
       else if (__size >= 4)
-        _obstack_move_words (__next, _obstack_bytes (__data), __size);
-      else
-        _obstack_move_bytes (__next, _obstack_bytes (__data), __size);
+        _obstack_move_words (__to, _obstack_bytes (__data), __size);
+      else if (_OBSTACK_SHORT && (!__nuls || __size != 0))
+        _obstack_move_bytes (__to, _obstack_bytes (__data), __size);
       if (__nuls)
-        __next[__size] = '\0';
-      __object = __h->object_base;
-      __next = _obstack_point (__next, __last + 1);
+        __to[__size] = '\0';
     }
   else
     {
@@ -277,43 +304,48 @@ _obstack_copy_with (struct obstack *__h, void const *__data, size_t __size,
   return __object;
 }
 
-_OBSTACK_INLINE void *
+_OBSTACK_ENTRY void *
 _obstack_inline_copy (struct obstack *__h, void const *__data, size_t __size)
 {
   return _obstack_copy_with (__h, __data, __size, 0);
 }
 
-_OBSTACK_INLINE void *
+_OBSTACK_ENTRY void *
 _obstack_inline_copy0 (struct obstack *__h, void const *__data, size_t __size)
 {
   return _obstack_copy_with (__h, __data, __size, 1);
 }
 
-_OBSTACK_INLINE void
+_OBSTACK_ENTRY void
 _obstack_inline_free (struct obstack *__h, void const *__object)
 {
   _obstack_address __p = _obstack_at (__object);
-  if (__p - 1 < _obstack_at (__h->chunk_limit)
-      && __p >= _obstack_at (__h->chunk->_floor))
-    _obstack_restart (__h, _obstack_point (__h->chunk_limit, __p));
+  if (_OBSTACK_LIKELY (__p - 1 < _obstack_at (__h->chunk_limit))
+      && _OBSTACK_LIKELY (__p >= _obstack_at (__h->chunk->_floor)))
+    {
+      char *const __next = _obstack_point (__h->chunk_limit, __p);
+      if (!_OBSTACK_LIKELY (__p >= _obstack_at (__h->chunk->_end._mark)))
+        __h->chunk->_end._mark = __next;
+      _obstack_restart (__h, __next);
+    }
   else
     obstack_free (__h, __object);
 }
 
-_OBSTACK_INLINE void
+_OBSTACK_ENTRY void
 _obstack_inline_make_room (struct obstack *__h, size_t __size)
 {
   if (!_OBSTACK_USUAL (__size <= _obstack_inline_room (__h)))
     obstack_make_room (__h, __size);
 }
 
-_OBSTACK_INLINE char *
+_OBSTACK_ENTRY char *
 _obstack_inline_blank_fast (struct obstack *__h, size_t __size)
 {
   return __h->next_free += (ptrdiff_t) __size;
 }
 
-_OBSTACK_INLINE void
+_OBSTACK_ENTRY void
 _obstack_inline_blank (struct obstack *__h, size_t __size)
 {
   char *__next = __h->next_free;
@@ -348,11 +380,11 @@ _obstack_grow_with (struct obstack *__h, void const *__data, size_t __size,
       /* Programs mostly grow by a character or two.  */
       if (_OBSTACK_KNOWN (__size))
         _obstack_move_known (__next, __data, __size);
-      else if (__size - 1 < 3)
-        _obstack_move_bytes (__next, _obstack_bytes (__data), __size);
       else if (__size > _OBSTACK_SHORT)
         memmove (__next, _obstack_bytes (__data), __size);
-      else
+      else if (__size - 1 < 3)
+        _obstack_move_bytes (__next, _obstack_bytes (__data), __size);
+      else if (_OBSTACK_SHORT)
         _obstack_move_any (__next, _obstack_bytes (__data), __size);
       if (__nuls)
         __next[__size] = '\0';
@@ -366,19 +398,19 @@ _obstack_grow_with (struct obstack *__h, void const *__data, size_t __size,
   __h->next_free = __next;
 }
 
-_OBSTACK_INLINE void
+_OBSTACK_ENTRY void
 _obstack_inline_grow (struct obstack *__h, void const *__data, size_t __size)
 {
   _obstack_grow_with (__h, __data, __size, 0);
 }
 
-_OBSTACK_INLINE void
+_OBSTACK_ENTRY void
 _obstack_inline_grow0 (struct obstack *__h, void const *__data, size_t __size)
 {
   _obstack_grow_with (__h, __data, __size, 1);
 }
 
-_OBSTACK_INLINE char
+_OBSTACK_ENTRY char
 _obstack_inline_1grow_fast (struct obstack *__h, char __c)
 {
   char *__p = __h->next_free;
@@ -387,7 +419,7 @@ _obstack_inline_1grow_fast (struct obstack *__h, char __c)
   return __c;
 }
 
-_OBSTACK_INLINE void
+_OBSTACK_ENTRY void
 _obstack_inline_1grow (struct obstack *__h, char __c)
 {
   if (!_OBSTACK_USUAL (__h->next_free != __h->chunk_limit))
@@ -395,7 +427,7 @@ _obstack_inline_1grow (struct obstack *__h, char __c)
   _obstack_inline_1grow_fast (__h, __c);
 }
 
-_OBSTACK_INLINE void
+_OBSTACK_ENTRY void
 _obstack_inline_ptr_grow_fast (struct obstack *__h, void const *__pointer)
 {
   char *__p = __h->next_free;
@@ -403,7 +435,7 @@ _obstack_inline_ptr_grow_fast (struct obstack *__h, void const *__pointer)
   __h->next_free = __p + sizeof __pointer;
 }
 
-_OBSTACK_INLINE void
+_OBSTACK_ENTRY void
 _obstack_inline_int_grow_fast (struct obstack *__h, int __value)
 {
   char *__p = __h->next_free;
@@ -411,7 +443,7 @@ _obstack_inline_int_grow_fast (struct obstack *__h, int __value)
   __h->next_free = __p + sizeof __value;
 }
 
-_OBSTACK_INLINE void
+_OBSTACK_ENTRY void
 _obstack_inline_ptr_grow (struct obstack *__h, void const *__pointer)
 {
   if (!_obstack_has_few (__h, sizeof __pointer))
@@ -419,7 +451,7 @@ _obstack_inline_ptr_grow (struct obstack *__h, void const *__pointer)
   _obstack_inline_ptr_grow_fast (__h, __pointer);
 }
 
-_OBSTACK_INLINE void
+_OBSTACK_ENTRY void
 _obstack_inline_int_grow (struct obstack *__h, int __value)
 {
   if (!_obstack_has_few (__h, sizeof __value))

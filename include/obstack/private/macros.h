@@ -15,14 +15,15 @@ typedef void *(*_obstack_resizefun) (void *, size_t);
 typedef void *(*_obstack_chunkfun_1) (void *, size_t);
 typedef void (*_obstack_freefun_1) (void *, void *);
 
-struct obstack *_obstack_setup (struct obstack *, size_t, size_t,
-                                _obstack_chunkfun, _obstack_freefun,
-                                _obstack_resizefun);
-struct obstack *_obstack_setup_1 (struct obstack *, size_t, size_t,
-                                  _obstack_chunkfun_1, _obstack_freefun_1,
-                                  void *);
-void _obstack_set_chunkfun (struct obstack *, _obstack_anyfun);
-void _obstack_set_freefun (struct obstack *, _obstack_anyfun);
+_OBSTACK_API struct obstack *_obstack_setup (struct obstack *, size_t, size_t,
+                                             _obstack_chunkfun,
+                                             _obstack_freefun,
+                                             _obstack_resizefun);
+_OBSTACK_API struct obstack *_obstack_setup_1 (struct obstack *, size_t,
+                                               size_t, _obstack_chunkfun_1,
+                                               _obstack_freefun_1, void *);
+_OBSTACK_API void _obstack_set_chunkfun (struct obstack *, _obstack_anyfun);
+_OBSTACK_API void _obstack_set_freefun (struct obstack *, _obstack_anyfun);
 
 /* What obstack_begin passes unless the program defines a macro, which it may
    do before or after including this header.  */
@@ -55,6 +56,28 @@ extern "C++"
   _obstack_pointer (struct obstack const *__h)
   {
     return __h;
+  }
+
+  /* An allocator may take a long.  Being templates, these lose every tie. */
+  template <typename _Size>
+  inline int
+  _obstack_begin (struct obstack *__h, _Size __size, size_t __alignment,
+                  void *(*__acquire) (long), _obstack_freefun __release)
+  {
+    return _obstack_begin (__h, static_cast<size_t> (__size), __alignment,
+                           (_obstack_chunkfun) (_obstack_anyfun) __acquire,
+                           __release);
+  }
+
+  template <typename _Size>
+  inline int
+  _obstack_begin_1 (struct obstack *__h, _Size __size, size_t __alignment,
+                    void *(*__acquire) (void *, long),
+                    _obstack_freefun_1 __release, void *__argument)
+  {
+    return _obstack_begin_1 (__h, static_cast<size_t> (__size), __alignment,
+                             (_obstack_chunkfun_1) (_obstack_anyfun) __acquire,
+                             __release, __argument);
   }
 
   template <typename _Type>
@@ -125,6 +148,7 @@ typedef void const volatile *_obstack_anywhere;
 #  define _OBSTACK_FUN(type, f) _obstack_fun<type>::_from (f)
 #  define _OBSTACK_SIZE(n) _OBSTACK_CAST (size_t, n)
 #  define _OBSTACK_VALUE(call) call
+#  define _OBSTACK_FUNCTION(name) _obstack_same (obstack_##name)
 #  if __cplusplus >= 201103L || !defined __clang__
 #    define _OBSTACK_CAST(type, x) _obstack_number<type>::_from (x, 0)
 #  else /* It warns if an unnamed enumeration goes to a template.  */
@@ -142,6 +166,7 @@ typedef void const volatile *_obstack_anywhere;
 #  endif
 #  define _OBSTACK_ANY_FUN(f) _OBSTACK_FUN (_obstack_anyfun, f)
 #  define _OBSTACK_MEMBER(h, name) ((h)->name)
+#  define _OBSTACK_FUNCTION(name) (obstack_##name)
 #  define _OBSTACK_OBJECT(p) ((void const *) (p))
 #  define _OBSTACK_CAST(type, x) ((type) _OBSTACK_VALUE (x))
 
@@ -154,13 +179,13 @@ typedef void const volatile *_obstack_anywhere;
 #endif
 
 #define _OBSTACK_SETUP(h, size, alignment, chunkfun, freefun, resizefun)      \
-  _obstack_started (                                                          \
+  _OBSTACK_STARTED (                                                          \
       _obstack_setup (h, _OBSTACK_SIZE (size), _OBSTACK_SIZE (alignment),     \
                       _OBSTACK_FUN (_obstack_chunkfun, chunkfun),             \
                       _OBSTACK_FUN (_obstack_freefun, freefun),               \
                       _OBSTACK_FUN (_obstack_resizefun, resizefun)))
 #define _OBSTACK_SETUP_WITH_ARG(h, size, alignment, chunkfun, freefun, arg)   \
-  _obstack_started (                                                          \
+  _OBSTACK_STARTED (                                                          \
       _obstack_setup_1 (h, _OBSTACK_SIZE (size), _OBSTACK_SIZE (alignment),   \
                         _OBSTACK_FUN (_obstack_chunkfun_1, chunkfun),         \
                         _OBSTACK_FUN (_obstack_freefun_1, freefun), arg))
@@ -171,11 +196,11 @@ typedef void const volatile *_obstack_anywhere;
 #define obstack_grow0(h, p, n) _OBSTACK_CALL (grow0) (h, p, _OBSTACK_SIZE (n))
 #define obstack_1grow(h, c) _OBSTACK_CALL (1grow) (h, _OBSTACK_CAST (char, c))
 #define obstack_ptr_grow(h, p) _OBSTACK_CALL (ptr_grow) (h, p)
-#define obstack_ptr_grow_fast(h, p) _OBSTACK_CALL (ptr_grow_fast) (h, p)
+#define obstack_ptr_grow_fast(h, p) _OBSTACK_SHORT_CALL (ptr_grow_fast) (h, p)
 #define obstack_int_grow(h, i)                                                \
   _OBSTACK_CALL (int_grow) (h, _OBSTACK_CAST (int, i))
 #define obstack_int_grow_fast(h, i)                                           \
-  _OBSTACK_CALL (int_grow_fast) (h, _OBSTACK_CAST (int, i))
+  _OBSTACK_SHORT_CALL (int_grow_fast) (h, _OBSTACK_CAST (int, i))
 #define obstack_make_room(h, n)                                               \
   _OBSTACK_CALL (make_room) (h, _OBSTACK_SIZE (n))
 
@@ -186,14 +211,25 @@ typedef void const volatile *_obstack_anywhere;
 #define obstack_copy0(h, p, n)                                                \
   _OBSTACK_VALUE (_OBSTACK_CALL (copy0) (h, p, _OBSTACK_SIZE (n)))
 #define obstack_blank_fast(h, n)                                              \
-  _OBSTACK_VALUE (_OBSTACK_CALL (blank_fast) (h, _OBSTACK_SIZE (n)))
+  _OBSTACK_VALUE (_OBSTACK_SHORT_CALL (blank_fast) (h, _OBSTACK_SIZE (n)))
 #define obstack_1grow_fast(h, c)                                              \
-  _OBSTACK_VALUE (_OBSTACK_CALL (1grow_fast) (h, _OBSTACK_CAST (char, c)))
+  _OBSTACK_VALUE (                                                            \
+      _OBSTACK_SHORT_CALL (1grow_fast) (h, _OBSTACK_CAST (char, c)))
 #define obstack_finish(h) _OBSTACK_VALUE (_OBSTACK_CALL (finish) (h))
-#define obstack_room(h) _OBSTACK_VALUE (_OBSTACK_CALL (room) (h))
-#define obstack_base(h) _OBSTACK_VALUE (_OBSTACK_CALL (base) (h))
-#define obstack_next_free(h) _OBSTACK_VALUE (_OBSTACK_CALL (next_free) (h))
-#define obstack_object_size(h) _OBSTACK_VALUE (_OBSTACK_CALL (object_size) (h))
+#define obstack_room(h) _OBSTACK_VALUE (_OBSTACK_SHORT_CALL (room) (h))
+#define obstack_base(h) _OBSTACK_VALUE (_OBSTACK_SHORT_CALL (base) (h))
+#define obstack_object_size(h)                                                \
+  _OBSTACK_VALUE (_OBSTACK_SHORT_CALL (object_size) (h))
 #define obstack_empty_p(h) _OBSTACK_VALUE (_OBSTACK_CALL (empty_p) (h))
+#define obstack_memory_used(h) _OBSTACK_VALUE (_OBSTACK_CALL (memory_used) (h))
+
+/* gcc would warn that an ignored obstack_next_free has no effect, and that a
+   static function is named in an extern inline one.  It is silent if the words
+   come from a system header, as glibc's do.  */
+#if defined __GNUC__ && !defined __clang__ && __INCLUDE_LEVEL__
+#  pragma GCC system_header
+#endif
+#define _OBSTACK_EXPAND(name) _obstack_inline_##name
+#define obstack_next_free(h) _obstack_inline_next_free (h)[0]
 
 #endif
