@@ -111,7 +111,7 @@ obstack_vprintf (struct obstack *h, char const *format, va_list args)
 /* A file that includes only <stdio.h> calls by glibc's names, and must still
    reach ours.  Other libraries must not, so those symbols are hidden, except
    in the shared library, where they have versions.  */
-#    define OBS_PUBLIC
+#    define OBS_PUBLIC _OBSTACK_API
 #    if defined PIC && !defined OBSTACK_VENDORED
 #      define OBS_GLIBCS OBS_PUBLIC
 #    else

@@ -60,6 +60,16 @@ OBS_PRINT_INTERNAL int _obs_measure_text (struct obs_text *text,
 OBS_PRINT_INTERNAL bool _obs_write_text (struct obs_text const *text,
                                          int length, char *to, va_list args);
 
+/* What stands between a % and the end of its conversion.  */
+struct obs_field
+{
+  unsigned int width, precision;
+  char letter;     /* With d for i.  */
+  char flag;       /* -, else 0, else a null byte.  */
+  char length;     /* With h for hh, j for ll and z for t; or a null byte.  */
+  bool is_unusual; /* It has a flag or a length that only the printer knows. */
+};
+
 /* A call of obstack_printf.  */
 struct obs_call
 {
@@ -67,7 +77,11 @@ struct obs_call
   char const *format;
   obs_printer *printer;
   int level;
+  struct obs_field numbered[9]; /* For _obs_seek_argument.  */
 };
+
+/* Whether H is an obstack of glibc's.  Only _obs_print can move one.  */
+OBS_PRINT_INTERNAL bool _obs_is_glibcs (struct obstack const *h);
 
 /* Make CALL on H: with the fast conversions if they suffice, or else by the
    second function, which leaves everything to the printer.  */

@@ -21,7 +21,7 @@ _obs_measure_text (struct obs_text *text, obs_printer *printer, int level,
   return length;
 }
 
-bool
+OBS_NOINLINE bool
 _obs_write_text (struct obs_text const *text, int length, char *to,
                  va_list args)
 {
@@ -31,7 +31,28 @@ _obs_write_text (struct obs_text const *text, int length, char *to,
          == length;
 }
 
-/* Add TEXT, whose LENGTH is too great for its buffer, or return false.  */
+/* A file that was compiled with glibc's header prints by glibc's names, and so
+   comes here with an obstack of glibc's.  Its members up to chunk_limit are as
+   ours, but only glibc can give it a chunk.  */
+#  if defined __GLIBC__ && defined __GNUC__
+#    define OBS_BESIDE_GLIBC true
+void _obs_glibc_newchunk (struct obstack *,
+                          size_t) __asm__("_obstack_newchunk") OBS_WEAK;
+#  else
+#    define OBS_BESIDE_GLIBC false
+#    define _obs_glibc_newchunk(h, size) ((void) 0)
+#  endif
+
+OBS_NOINLINE bool
+_obs_is_glibcs (struct obstack const *h)
+{
+  return OBS_BESIDE_GLIBC && h->chunk
+         && _obstack_at (h->chunk) < _obstack_at (h->object_base)
+         && !obs_is_ours (h);
+}
+
+/* Add TEXT, of LENGTH bytes, which is too long for its buffer, or return
+   false.  */
 static inline bool
 add_long_text (struct obstack *h, struct obs_text const *text, int length,
                va_list args)
@@ -41,20 +62,22 @@ add_long_text (struct obstack *h, struct obs_text const *text, int length,
      chunk holds the text but not those two bytes more, print elsewhere.  */
   size_t const size = (size_t) length;
   struct obs_left left = { NULL, NULL, NULL };
-  bool const fits = size <= obstack_room (h);
   bool const tight = size + 2 > _obstack_span (h->next_free, h->chunk->limit);
+  bool const fits = size <= obstack_room (h);
   char *const aside = fits && tight ? (char *) malloc (size + 1) : NULL;
   if (!aside && (tight || !fits) && !_obs_enlarge (h, size, &left))
     _obs_fail (h, size);
 
+  /* The two bytes get their values back.  */
+  char *const end = h->next_free + size, unused[2], saved[2];
   char *const to = aside ? aside : h->next_free + 1;
-  char *const exposed = _obs_expose (h, h->next_free + size + (aside ? 0 : 2));
+  char *const after = aside ? (char *) memset (unused, 0, 2) : end;
+  char *const exposed = _obs_expose (h, aside ? end : end + 2);
+  memcpy (saved, after, 2);
   bool const done = _obs_write_text (text, length, to, args);
   if (done)
-    {
-      memmove (h->next_free, to, size);
-      h->next_free += size;
-    }
+    h->next_free = (char *) memmove (h->next_free, to, size) + size;
+  memcpy (after, saved, 2);
   int const cause = errno;
   free (aside);
   _obs_abandon (h, &left);
@@ -63,17 +86,29 @@ add_long_text (struct obstack *h, struct obs_text const *text, int length,
   return done;
 }
 
-int
+OBS_NOINLINE int
 _obs_print (struct obstack *h, struct obs_call *call)
 {
-  _obs_admit (h, OBS_MAY_GROW, "obstack_printf");
+  bool const is_glibcs = _obs_is_glibcs (h);
+  if (!is_glibcs)
+    _obs_admit (h, OBS_MAY_GROW, "obstack_printf");
   struct obs_text text;
   int const length = _obs_measure_text (&text, call->printer, call->level,
                                         call->format, call->again);
-  if (length >= (int) sizeof text.start)
-    return add_long_text (h, &text, length, call->again) ? length : -1;
-  if (length > 0)
+  if (length <= 0)
+    return length;
+  if (is_glibcs)
+    {
+      if ((size_t) length >= obstack_room (h))
+        _obs_glibc_newchunk (h, (size_t) length + 1);
+      if (!_obs_write_text (&text, length, h->next_free, call->again))
+        return -1;
+      h->next_free += length;
+    }
+  else if (length < (int) sizeof text.start)
     (obstack_grow) (h, text.start, (size_t) length);
+  else if (!add_long_text (h, &text, length, call->again))
+    return -1;
   return length;
 }
 
