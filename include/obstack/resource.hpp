@@ -105,6 +105,13 @@ _allocate (struct obstack *__h, size_t __size, size_t __alignment)
   return _allocate_slowly (__h, __size, __alignment);
 }
 
+/* Whether TYPE is an aggregate that takes ARGUMENTS only in braces, as all do
+   before C++20.  Any other class would prefer an initializer_list there.  */
+template <typename _Type, typename... _Arguments>
+using _needs_braces = std::conjunction<
+    std::is_aggregate<_Type>,
+    std::negation<std::is_constructible<_Type, _Arguments...>>>;
+
 /* A memory resource on an obstack.  Containers hold its address, so it can be
    neither copied nor moved.  No object may be growing when it allocates.  */
 class resource final : public std::pmr::memory_resource
@@ -138,18 +145,38 @@ public:
     return _h;
   }
 
-  /* Construct a TYPE from ARGUMENTS, to be destroyed when it is freed.  After
-     an exception it is either unconstructed or destroyed, and its bytes stay
-     until they are freed.  */
+  /* Construct a TYPE from ARGUMENTS, to be destroyed when it is freed.  For a
+     plain struct they may be its members.  After an exception it is either
+     unconstructed or destroyed, and its bytes stay until they are freed.  */
   template <typename _Type, typename... _Arguments>
   _Type *
   make (_Arguments &&...__arguments)
   {
     static_assert (!std::is_array_v<_Type>, "use a std::array or a vector");
     using _Plain = std::remove_cv_t<_Type>;
-    _Plain *const __object
-        = ::new (_allocate (_h, sizeof (_Type), alignof (_Type)))
-            _Plain (std::forward<_Arguments> (__arguments)...);
+    void *const __place = _allocate (_h, sizeof (_Type), alignof (_Type));
+    _Plain *__object;
+
+    /* A forwarded 0 is no longer a constant, so let it narrow in braces as it
+       may in parentheses.  */
+#ifdef __GNUC__
+#  pragma GCC diagnostic push
+#  pragma GCC diagnostic ignored "-Wconversion"
+#  pragma GCC diagnostic ignored "-Wfloat-conversion"
+#  pragma GCC diagnostic ignored "-Wmissing-braces"
+#  pragma GCC diagnostic ignored "-Wmissing-field-initializers"
+#  pragma GCC diagnostic ignored "-Wnarrowing"
+#  pragma GCC diagnostic ignored "-Wsign-conversion"
+#endif
+    if constexpr (_needs_braces<_Plain, _Arguments...>::value)
+      __object = ::new (__place)
+          _Plain{ std::forward<_Arguments> (__arguments)... };
+    else
+      __object
+          = ::new (__place) _Plain (std::forward<_Arguments> (__arguments)...);
+#ifdef __GNUC__
+#  pragma GCC diagnostic pop
+#endif
 
     /* Deferring last lets the destructor use what the constructor made.  */
     if constexpr (!std::is_trivially_destructible_v<_Type>)
