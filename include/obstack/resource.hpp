@@ -2,7 +2,12 @@
    SPDX-License-Identifier: MIT
 
    Nothing here calls a failure handler.  A refusal throws std::bad_alloc, or
-   aborts in a program built without exceptions.  */
+   aborts if every file that includes this is built without exceptions.
+
+   The linker keeps one copy of each inline function and each virtual table,
+   from whichever file it likes.  So whatever depends on a file's flags has a
+   name that shows them.  The classes keep their names under -fno-exceptions
+   and -fno-rtti, so that such a file can pass them to any other.  */
 
 #ifndef _OBSTACK_RESOURCE_HPP
 #include "control.h"
@@ -26,10 +31,38 @@ _OBSTACK_IGNORE ("-Wnamespaces")
 #endif
 
 #if defined __cpp_exceptions || defined _CPPUNWIND
-#  define _OBSTACK_THROW(error, cause) throw error
+#  define _OBSTACK_THROWS 1
+#  define _OBSTACK_UNWINDING "eh"
 #else
-#  define _OBSTACK_THROW(error, cause)                                        \
-    (std::fputs ("libobstack: " cause "\n", stderr), std::abort ())
+#  define _OBSTACK_THROWS 0
+#  define _OBSTACK_UNWINDING "noeh"
+#endif
+
+/* obstack_open installs a watcher for the file's own memory checker.  */
+#if defined _OBSTACK_ASAN || defined __SANITIZE_ADDRESS__
+#  define _OBSTACK_CHECKER "_asan"
+#elif defined _OBSTACK_MSAN
+#  define _OBSTACK_CHECKER "_msan"
+#else
+#  define _OBSTACK_CHECKER ""
+#endif
+
+/* This is for each function that opens an obstack, or that an exception may
+   leave or reach.  Without exceptions it has no clean-ups, and a link-time
+   optimiser believes that it never throws.  A virtual function cannot have it,
+   since every file must fill the table alike, so it only passes calls on.  */
+#if defined __GNUC__ && defined __GXX_ABI_VERSION
+#  define _OBSTACK_TAGGED                                                     \
+    __attribute__ ((__abi_tag__ (_OBSTACK_UNWINDING _OBSTACK_CHECKER)))
+#else
+#  define _OBSTACK_TAGGED
+#endif
+
+/* Under -fno-rtti a virtual table lacks its type, which would crash another
+   file's dynamic_cast.  Only GCC can put the type back for one class.  */
+#if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__                  \
+    && !defined __EDG__ && !defined __cpp_rtti
+#  define _OBSTACK_RESTORES_RTTI 1
 #endif
 
 #ifdef __GNUC__
@@ -38,8 +71,7 @@ _OBSTACK_IGNORE ("-Wnamespaces")
 #  define _OBSTACK_SLOW_PATH
 #endif
 
-/* The linker keeps one copy of an inline function, so each level of checking
-   needs names of its own.  */
+/* Each level of checking has classes of its own.  */
 #if !(defined OBSTACK_CHECK && OBSTACK_CHECK)
 #  define _OBSTACK_LEVEL _unchecked
 #  define _OBSTACK_HAS_FAST_PATHS true
@@ -53,18 +85,67 @@ _OBSTACK_IGNORE ("-Wnamespaces")
 
 namespace libobstack
 {
+
+/* Any file may run another's copy of a virtual function or of a container's
+   code, so whether to throw is decided for the whole program.  Only a file
+   that has exceptions defines _throw; the others look for it.  */
+enum class _failure
+{
+  _exhausted,
+  _invalid
+};
+
+#if !defined __ELF__
+inline void (*_thrower) (_failure);
+#elif _OBSTACK_THROWS
+[[noreturn, gnu::used,
+  gnu::visibility ("default")]] inline void _throw (_failure);
+#else
+[[gnu::weak, gnu::visibility ("default")]] void _throw (_failure);
+static void (*const _thrower) (_failure) = _throw;
+#endif
+
+#if _OBSTACK_THROWS
+[[noreturn]] inline void
+_throw (_failure __cause)
+{
+  if (__cause == _failure::_invalid)
+    throw std::invalid_argument ("libobstack: invalid options");
+  throw std::bad_alloc ();
+}
+
+/* Only ELF lets a weak symbol stay undefined in any link.  */
+#  ifndef __ELF__
+inline bool const _has_thrower = (_thrower = _throw, true);
+#  endif
+#endif
+
 inline namespace _OBSTACK_LEVEL
 {
 
-[[noreturn]] inline void
-_refuse ()
+/* Throw for CAUSE if the program can, and otherwise abort.  */
+#if _OBSTACK_THROWS
+[[noreturn]] _OBSTACK_TAGGED inline void
+_refuse (_failure __cause = _failure::_exhausted)
 {
-  _OBSTACK_THROW (std::bad_alloc (), "memory exhausted");
+  _throw (__cause);
 }
+#else
+[[noreturn]] _OBSTACK_TAGGED inline void
+_refuse (_failure __cause = _failure::_exhausted)
+{
+  if (void (*const __raise) (_failure) = _thrower)
+    __raise (__cause);
+  std::fputs (__cause == _failure::_invalid ? "libobstack: invalid options\n"
+                                            : "libobstack: memory exhausted\n",
+              stderr);
+  std::abort ();
+}
+#endif
 
 /* Like _allocate, in every case.  Making the room first leaves
    obstack_alloc_aligned no way to fail.  */
-_OBSTACK_SLOW_PATH inline void *
+_OBSTACK_SLOW_PATH _OBSTACK_TAGGED inline void *
 _allocate_slowly (struct obstack *__h, size_t __size, size_t __alignment)
 {
   /* An empty object still needs an address of its own.  */
@@ -90,7 +171,7 @@ _allocate_slowly (struct obstack *__h, size_t __size, size_t __alignment)
 }
 
 /* Like obstack_alloc_aligned, but throw on failure.  */
-inline void *
+_OBSTACK_TAGGED inline void *
 _allocate (struct obstack *__h, size_t __size, size_t __alignment)
 {
   char *const __object = __h->next_free;
@@ -118,8 +199,10 @@ class resource final : public std::pmr::memory_resource
 {
 public:
   /* Own an obstack.  Invalid OPTIONS throw std::invalid_argument.  */
+  _OBSTACK_TAGGED
   resource () : _h (&_owned) { _open (nullptr); }
-  explicit resource (struct obstack_options const &__options) : _h (&_owned)
+  _OBSTACK_TAGGED explicit resource (struct obstack_options const &__options)
+      : _h (&_owned)
   {
     _open (&__options);
   }
@@ -149,7 +232,7 @@ public:
      plain struct they may be its members.  After an exception it is either
      unconstructed or destroyed, and its bytes stay until they are freed.  */
   template <typename _Type, typename... _Arguments>
-  _Type *
+  _OBSTACK_TAGGED _Type *
   make (_Arguments &&...__arguments)
   {
     static_assert (!std::is_array_v<_Type>, "use a std::array or a vector");
@@ -185,26 +268,22 @@ public:
   }
 
 private:
-  void
+  _OBSTACK_TAGGED void
   _open (struct obstack_options const *__options)
   {
-    if (obstack_open (_h, __options))
-      return;
-    if (errno == EINVAL)
-      _OBSTACK_THROW (std::invalid_argument ("libobstack: invalid options"),
-                      "invalid options");
-    _refuse ();
+    if (!obstack_open (_h, __options))
+      _refuse (errno == EINVAL ? _failure::_invalid : _failure::_exhausted);
   }
 
   template <typename _Type>
-  static void
+  _OBSTACK_TAGGED static void
   _destroy (void *__object) noexcept
   {
     static_cast<_Type *> (__object)->_Type::~_Type ();
   }
 
   /* Defer the call of DESTROY on OBJECT, or else make it now and throw.  */
-  void
+  _OBSTACK_TAGGED void
   _defer (void (*__destroy) (void *), void *__object)
   {
     /* A source of chunks may throw an exception of its own.  */
@@ -221,7 +300,11 @@ private:
 
     /* These are the three words that obstack_defer takes.  */
     if (!obstack_try_make_room (_h, sizeof __destroy + 2 * sizeof __object))
-      _refuse ();
+      {
+        /* Unwinding would not do this in a file without exceptions.  */
+        std::exchange (__pending._function, nullptr) (__object);
+        _refuse ();
+      }
     obstack_defer (_h, __destroy, __object);
     __pending._function = nullptr;
   }
@@ -247,7 +330,17 @@ private:
 
   struct obstack *const _h;
   struct obstack _owned = {};
+
+  /* The table is made at the closing brace.  No function is declared under
+     this option, since it would then count as optimised differently.  */
+#ifdef _OBSTACK_RESTORES_RTTI
+#  pragma GCC push_options
+#  pragma GCC optimize("rtti")
+#endif
 };
+#ifdef _OBSTACK_RESTORES_RTTI
+#  pragma GCC pop_options
+#endif
 
 /* An allocator that calls the obstack directly.  It behaves as a resource
    does, and is equal to any other on the same obstack.  */
@@ -269,7 +362,7 @@ public:
     return _h;
   }
 
-  [[nodiscard]] _Type *
+  [[nodiscard]] _OBSTACK_TAGGED _Type *
   allocate (size_t __count)
   {
     /* NOLINTNEXTLINE(bugprone-sizeof-expression): it may be a pointer.  */
@@ -304,16 +397,19 @@ operator!= (allocator<_Left> const &__a, allocator<_Right> const &__b) noexcept
 class scope
 {
 public:
-  explicit scope (struct obstack *__h) noexcept
+  _OBSTACK_TAGGED explicit scope (struct obstack *__h) noexcept
       : _h (__h), _mark (obstack_take_mark (__h))
   {
   }
-  explicit scope (resource &__resource) noexcept : scope (__resource.get ()) {}
+  _OBSTACK_TAGGED explicit scope (resource &__resource) noexcept
+      : scope (__resource.get ())
+  {
+  }
 
   scope (scope const &) = delete;
   scope &operator= (scope const &) = delete;
 
-  ~scope () { obstack_release (_h, _mark); }
+  _OBSTACK_TAGGED ~scope () { obstack_release (_h, _mark); }
 
 private:
   struct obstack *const _h;
@@ -323,10 +419,14 @@ private:
 }
 }
 
+#undef _OBSTACK_CHECKER
 #undef _OBSTACK_HAS_FAST_PATHS
 #undef _OBSTACK_LEVEL
+#undef _OBSTACK_RESTORES_RTTI
 #undef _OBSTACK_SLOW_PATH
-#undef _OBSTACK_THROW
+#undef _OBSTACK_TAGGED
+#undef _OBSTACK_THROWS
+#undef _OBSTACK_UNWINDING
 _OBSTACK_QUIET_END
 
 #endif
