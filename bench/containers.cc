@@ -10,10 +10,46 @@
 #include <map>
 #include <memory_resource>
 #include <string>
+#include <utility>
 #include <vector>
 
 #ifdef PEER_pmr
 using arena = std::pmr::monotonic_buffer_resource;
+#  define arena_clear(a) (a).release ()
+#elif defined PEER_bump
+
+/* The least that any resource can do: it trusts its buffer to be large enough,
+   and no type to be over-aligned.  What is left is the container's work.  */
+class arena final : public std::pmr::memory_resource
+{
+  alignas (std::max_align_t) static inline char buffer[MiB];
+  char *next = buffer;
+
+  void *
+  do_allocate (size_t size, size_t) override
+  {
+    size_t const mask = alignof (std::max_align_t) - 1;
+    return std::exchange (next, next + ((size + mask) & ~mask));
+  }
+
+  void
+  do_deallocate (void *, size_t, size_t) override
+  {
+  }
+
+  bool
+  do_is_equal (memory_resource const &other) const noexcept override
+  {
+    return this == &other;
+  }
+
+public:
+  void
+  release ()
+  {
+    next = buffer;
+  }
+};
 #  define arena_clear(a) (a).release ()
 #else
 #  include <obstack/resource.hpp>

@@ -66,7 +66,7 @@ _OBSTACK_IGNORE ("-Wnamespaces")
 #endif
 
 #ifdef __GNUC__
-#  define _OBSTACK_SLOW_PATH __attribute__ ((__noinline__, __cold__))
+#  define _OBSTACK_SLOW_PATH __attribute__ ((__noinline__))
 #else
 #  define _OBSTACK_SLOW_PATH
 #endif
@@ -143,6 +143,24 @@ _refuse (_failure __cause = _failure::_exhausted)
 }
 #endif
 
+/* Allocate from the room if that needs no padding and no call, and set
+ *OBJECT.  Return whether it was done.  */
+inline bool
+_bump (struct obstack *__h, size_t __size, size_t __alignment,
+       void **__object) noexcept
+{
+  char *const __start = __h->next_free;
+  char *__next;
+  if (!(_OBSTACK_HAS_FAST_PATHS
+        && _OBSTACK_LIKELY (__start == __h->object_base)
+        && _OBSTACK_LIKELY (!(_obstack_at (__start) & (__alignment - 1)))
+        && _obstack_fits (__h, __size, &__next)))
+    return false;
+  _obstack_restart (__h, __next);
+  *__object = __start;
+  return true;
+}
+
 /* Like _allocate, in every case.  Making the room first leaves
    obstack_alloc_aligned no way to fail.  */
 _OBSTACK_SLOW_PATH _OBSTACK_TAGGED inline void *
@@ -167,6 +185,8 @@ _allocate_slowly (struct obstack *__h, size_t __size, size_t __alignment)
       if (!obstack_try_make_room (__h,
                                   __size + (__hopeful ? __padding : __mask)))
         _refuse ();
+      if (void *__object; _bump (__h, __size, __alignment, &__object))
+        return __object;
     }
 }
 
@@ -174,16 +194,10 @@ _allocate_slowly (struct obstack *__h, size_t __size, size_t __alignment)
 _OBSTACK_TAGGED inline void *
 _allocate (struct obstack *__h, size_t __size, size_t __alignment)
 {
-  char *const __object = __h->next_free;
-  char *__next;
-  if (_OBSTACK_HAS_FAST_PATHS && _OBSTACK_LIKELY (__object == __h->object_base)
-      && _OBSTACK_LIKELY (!(_obstack_at (__object) & (__alignment - 1)))
-      && _obstack_fits (__h, __size, &__next))
-    {
-      _obstack_restart (__h, __next);
-      return __object;
-    }
-  return _allocate_slowly (__h, __size, __alignment);
+  void *__object;
+  return _bump (__h, __size, __alignment, &__object)
+             ? __object
+             : _allocate_slowly (__h, __size, __alignment);
 }
 
 /* Whether TYPE is an aggregate that takes ARGUMENTS only in braces, as all do
