@@ -29,4 +29,13 @@ endif
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = libobstack.pc
 
+# Where libc has no obstack, programs ask pkg-config for these names.
+other_names = obstack.pc musl-obstack.pc
+if STAND_IN
+pkgconfig_DATA += $(other_names)
+endif
+$(other_names): libobstack.pc
+	$(AM_V_GEN)cp libobstack.pc $@
+CLEANFILES = $(other_names)
+
 EXTRA_DIST = libobstack.map
