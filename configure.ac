@@ -145,6 +145,12 @@ dnl Where libc has no obstack there is no header to shadow.
 AC_CHECK_FUNC([_obstack_newchunk])
 AM_CONDITIONAL([STAND_IN], [test "$ac_cv_func__obstack_newchunk" = no])
 
+dnl CMake's package turns down a project for another size of pointer.
+AC_CACHE_CHECK([for the size of a pointer], [obs_cv_pointer_size],
+  [AC_COMPUTE_INT([obs_cv_pointer_size], [sizeof (void *)], [],
+     [AC_MSG_FAILURE([cannot find the size of a pointer])])])
+AC_SUBST([POINTER_SIZE], [$obs_cv_pointer_size])
+
 AC_CONFIG_FILES([Makefile bench/Makefile doc/Makefile examples/Makefile
                  include/Makefile
                  lib/Makefile lib/libobstack.pc testsuite/Makefile])

@@ -38,4 +38,25 @@ $(other_names): libobstack.pc
 	$(AM_V_GEN)cp libobstack.pc $@
 CLEANFILES = $(other_names)
 
-EXTRA_DIST = libobstack.map
+# CMake's package is written as it is installed, since the directories may be
+# given only then.  It takes the library's names from Libtool.
+cmakedir = $(libdir)/cmake/libobstack
+cmake_files = libobstack-config.cmake libobstack-config-version.cmake
+
+install-exec-local: libobstack.la
+	$(MKDIR_P) '$(DESTDIR)$(cmakedir)'
+	. ./libobstack.la && for file in $(cmake_files); do \
+	  to='$(DESTDIR)$(cmakedir)'/$$file && rm -f "$$to" && \
+	  sed -e 's|[@]libdir@|$(libdir)|' -e 's|[@]includedir@|$(includedir)|' \
+	    -e 's|[@]LIBS@|$(LIBS)|' -e 's|[@]VERSION@|$(VERSION)|' \
+	    -e 's|[@]POINTER_SIZE@|$(POINTER_SIZE)|' -e "s|[@]dlname@|$$dlname|" \
+	    -e "s|[@]library_names@|$$library_names|" \
+	    -e "s|[@]old_library@|$$old_library|" $(srcdir)/$$file.in >"$$to" && \
+	  chmod 644 "$$to" || exit; \
+	done
+
+uninstall-local:
+	for file in $(cmake_files); do rm -f '$(DESTDIR)$(cmakedir)'/$$file; done
+
+EXTRA_DIST = libobstack.map libobstack-config.cmake.in \
+  libobstack-config-version.cmake.in
