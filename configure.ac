@@ -52,6 +52,7 @@ AC_CACHE_CHECK([whether the linker takes a version script],
 AM_CONDITIONAL([VERSION_SCRIPT], [test "$obs_cv_version_script" = yes])
 
 dnl What segments and the call-stack interface can use.  The core needs none.
+dnl CMakeLists.txt and meson.build repeat these checks.
 obs_core_libs=$LIBS
 AC_CHECK_HEADERS([pthread_np.h], [], [], [[#include <pthread.h>]])
 AC_CHECK_HEADERS([valgrind/valgrind.h])
