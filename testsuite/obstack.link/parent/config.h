@@ -1,0 +1,1 @@
+#error the library must not read the config.h of its parent
