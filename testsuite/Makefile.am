@@ -1,10 +1,19 @@
 # Automake's own DejaGnu rule passes when nothing has run, so it is not used.
 DEJAGNU_RUNTEST = runtest
+run_suite = $(SHELL) $(srcdir)/run-suite
+dejagnu = $(abs_srcdir) '$(DEJAGNU_RUNTEST)' $(RUNTESTFLAGS)
 
+# Each .exp file is a target of a second make, so that "make -j" shares them out.
 check-local: site.exp
 	cd .. && $(MAKE) $(AM_MAKEFLAGS) dropin
-	MAKE='$(MAKE)' $(SHELL) $(srcdir)/run-suite $(abs_srcdir) \
-	  '$(DEJAGNU_RUNTEST)' $(RUNTESTFLAGS)
+	@$(run_suite) plan $(dejagnu)
+	@$(MAKE) $(AM_MAKEFLAGS) -s site.exp \
+	  `sed 's|.*|work/_results/&.done|' work/_results/names`
+	@$(run_suite) judge
+
+SUFFIXES = .todo .done
+.todo.done:
+	@MAKE='$(MAKE)' $(run_suite) run `basename $@ .done` $(dejagnu)
 
 site.exp: Makefile
 	$(AM_V_GEN){ \
@@ -23,10 +32,14 @@ site.exp: Makefile
 	  echo 'set VERSION {$(VERSION)}'; \
 	} >$@
 
-EXTRA_DIST = run-suite config fuzz lib real released \
-  obstack.callstack obstack.checking obstack.control obstack.core obstack.doc \
-  obstack.dropin obstack.examples obstack.header obstack.link obstack.model \
-  obstack.print obstack.segment obstack.shell
+EXTRA_DIST = run-suite config fuzz lib real released
+
+# DejaGnu finds the folders of tests by their names, and so does this.
+dist-hook:
+	for folder in $(srcdir)/obstack.*; do \
+	  test ! -d $$folder || cp -pR $$folder $(distdir) || exit; \
+	done
+	chmod -R u+w $(distdir)
 
 CLEANFILES = site.exp obstack.log obstack.sum
 
