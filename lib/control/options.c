@@ -29,13 +29,22 @@ next_in_series (size_t first, size_t largest, size_t current)
   return obs_min (size, largest);
 }
 
+/* Return the size for the next chunk of H, unless an object needs more. Chunks
+   double only while they are well filled, with objects up to TOP.  One that
+   was made to measure says nothing of the objects to come.  */
 static size_t
-usual_size (struct obstack const *h)
+usual_size (struct obstack const *h, char const *top)
 {
   if (is_fixed (h))
     return h->chunk_size;
-  return next_in_series (h->chunk_size, record_of (h)->max_chunk_size,
-                         obs_size_of (h->chunk));
+  size_t const first = h->chunk_size, largest = record_of (h)->max_chunk_size;
+  size_t const size = obs_size_of (h->chunk);
+  if (h->chunk->prev && size != next_in_series (first, largest, size - 1))
+    return first;
+  size_t const used = _obstack_span (h->chunk, top);
+  return next_in_series (first, largest,
+                         size <= OBS_PAGE || used > size / 4 * 3 ? size
+                                                                 : used / 2);
 }
 
 /* Return the largest chunk that H may have in place of one of SIZE bytes.  */
@@ -54,11 +63,16 @@ choose_size (struct obstack const *h, struct obs_need const *need)
   if (least > most)
     return 0;
 
-  /* An object that has outgrown the usual size doubles, which bounds the
-     copying.  One that arrives whole is unlikely to grow.  */
-  size_t const usual = usual_size (h);
-  return obs_min (least <= usual ? usual : obs_sum (least, need->moving),
-                  most);
+  /* An object that has outgrown the usual size gets half as much again, which
+     bounds the copying.  One that arrives whole is unlikely to grow, but more
+     like it may follow, and should leave no tail.  */
+  size_t size = usual_size (h, need->top + need->moving);
+  if (least > size)
+    size = obs_sum (least, need->moving / 2);
+  else if (!is_fixed (h) && least > obs_max (size / 8, OBS_PAGE))
+    size = need->moving ? obs_min (size, least + need->moving / 2)
+                        : size - size % least;
+  return obs_min (size, most);
 }
 
 /* The limit is counted in acquire, so no request is routine.  */
@@ -161,8 +175,8 @@ extend (struct obstack *h, size_t size)
   size_t const whole = obs_sum (obstack_object_size (h), size);
   if (!_obs_can_reuse (h, obs_least_size (whole, obs_chunk_mask (h))))
     _obs_drop_spares (h, 0);
-  size_t const generous
-      = obs_min (obs_sum (now, usual_size (h)), most_allowed (h, now));
+  size_t const generous = obs_min (
+      obs_sum (now, usual_size (h, h->chunk->limit)), most_allowed (h, now));
   return (generous > least && _obs_resize_chunk (h, generous))
          || _obs_resize_chunk (h, least);
 }

@@ -67,12 +67,14 @@ check_generated_format (struct obstack *h, struct choices *c)
 {
   static char const *const flags[]
       = { "", "", "", "", "-", "0", "-0", "0-", "+", " ", "#" };
-  static char const *const widths[] = { "", "", "", "1", "7", "25", "*" };
+  static char const *const widths[]
+      = { "", "", "", "1", "7", "25", "*", "400", "2000" };
   static char const *const precisions[]
       = { "", "", "", "", "", ".", ".0", ".3", ".40", ".*" };
-  static char const *const lengths[] = { "", "", "l", "ll", "z", "h", "j" };
+  static char const *const lengths[]
+      = { "", "", "l", "ll", "z", "h", "j", "hh", "t" };
   static char const letters[] = { 'd', 'i', 'u', 'x', 's', 's', 'c', 'X',
-                                  'o', 'g', 'd', 'u', 'p', 'E', 'f' };
+                                  'o', 'g', 'd', 'u', 'p', 'E', 'f', 'a' };
   static char const words[] = "the quick brown fox jumps over the lazy dog";
 
   char const letter = CHOOSE_FROM (c, letters);
@@ -80,12 +82,19 @@ check_generated_format (struct obstack *h, struct choices *c)
   char const *width = CHOOSE_FROM (c, widths);
   char const *precision = CHOOSE_FROM (c, precisions);
   char const *length
-      = strchr ("scpgEf", letter) ? "" : CHOOSE_FROM (c, lengths);
-  char before[81], after[81], format[200];
+      = strchr ("scpgEfa", letter) ? "" : CHOOSE_FROM (c, lengths);
+  char before[81], after[81], format[220];
   choose_literal (c, before);
   choose_literal (c, after);
   snprintf (format, sizeof format, "%s%%%s%s%s%s%c%s%%d", before, flag, width,
             precision, length, letter, after);
+
+#ifdef __GLIBC__
+  /* The arguments may be taken in the other order, and one of them twice.  */
+  if (*width != '*' && !strchr (precision, '*') && choose (c, 4) == 0)
+    snprintf (format, sizeof format, "%s%%2$d%%1$%s%s%s%s%c%s%%2$i", before,
+              flag, width, precision, length, letter, after);
+#endif
 
   if (choose (c, 8) == 0)
     {
@@ -106,9 +115,9 @@ check_generated_format (struct obstack *h, struct choices *c)
     PRINT (word);
   else if (letter == 'p')
     PRINT ((void *) (uintptr_t) n);
-  else if (strchr ("gEf", letter))
+  else if (strchr ("gEfa", letter))
     PRINT ((double) n / 7);
-  else if (*length == 'z')
+  else if (*length == 'z' || *length == 't')
     PRINT ((size_t) n);
   else if (strcmp (length, "l") == 0)
     PRINT ((unsigned long) n);

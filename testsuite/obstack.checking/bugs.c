@@ -97,6 +97,67 @@ use_after_resize (void)
   READ (first + (wrong ? 50 : 15));
 }
 
+#ifndef DROP_IN
+static void
+use_of_original (void)
+{
+  char *first = text (100);
+  text (1);
+  struct obstack_mark const mark = obstack_take_mark (&h);
+  obstack_resize (&h, first, 100, 200);
+
+  /* Once the copy is gone, the original is all there is.  */
+  if (!wrong)
+    obstack_release (&h, mark);
+  READ (first + 50);
+}
+
+static void
+overrun_after_cut (void)
+{
+  char *first = text (10);
+  struct obstack_mark const mark = obstack_take_mark (&h);
+  memset (obstack_resize (&h, first, 10, 200), 'g', 200);
+  obstack_release (&h, mark);
+  text (32);
+  WRITE (first + (wrong ? 16 : 9));
+}
+
+static bool
+extend_in_place (void *argument, void *chunk, size_t old_size, size_t new_size)
+{
+  return (void) argument, (void) chunk, (void) old_size, new_size < 100000;
+}
+
+static void *
+whole_buffer (void *buffer, size_t size)
+{
+  return (void) size, buffer;
+}
+
+static void
+keep_buffer (void *buffer, void *chunk, size_t size)
+{
+  (void) buffer, (void) chunk, (void) size;
+}
+
+/* The source extends its chunk as a segment does.  */
+static void
+overrun_at_the_break (void)
+{
+  static long double buffer[100000 / sizeof (long double)];
+  struct obstack_options const options
+      = { .source = { whole_buffer, keep_buffer, extend_in_place, buffer } };
+  obstack_free (&h, NULL);
+  obstack_open (&h, &options);
+  char *first = text (16);
+  size_t const size = (size_t) (h.chunk_limit - first);
+  obstack_resize (&h, first, 16, size);
+  text (32);
+  WRITE (first + size - !wrong);
+}
+#endif
+
 static void
 overrun_into_next (void)
 {
@@ -247,6 +308,11 @@ main (int argc, char **argv)
   IF_NAMED (use_after_reset, ());
   IF_NAMED (use_after_shrink, ());
   IF_NAMED (use_after_resize, ());
+#ifndef DROP_IN
+  IF_NAMED (use_of_original, ());
+  IF_NAMED (overrun_after_cut, ());
+  IF_NAMED (overrun_at_the_break, ());
+#endif
   IF_NAMED (source_too_short, ());
   IF_NAMED (overrun, ());
   IF_NAMED (overrun_into_next, ());

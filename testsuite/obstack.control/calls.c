@@ -60,6 +60,19 @@ refused_growth_keeps_the_object (struct obstack *h)
 }
 
 static void
+zeroed_object_is_zero_over_freed_bytes (struct obstack *h)
+{
+  for (size_t size = 0; size < 100000; size = 3 * size + 1)
+    {
+      obstack_free (h, memset (obstack_alloc (h, size + 1), 'x', size + 1));
+      void *const object = obstack_alloc_zeroed (h, size);
+      CHECK (all_bytes (object, 0, size)
+             && is_aligned (object, ANY_ALIGNMENT));
+    }
+  CHECK_FAILS (obstack_alloc_zeroed (h, SIZE_MAX));
+}
+
+static void
 reset_stays_warm_until_trimmed (struct obstack *h)
 {
   for (int turn = 0; turn < 5; turn++)
@@ -493,6 +506,7 @@ main (void)
   RUN (padding_alone_keeps_no_chunk);
   RUN (typed_objects);
   RUN (refused_growth_keeps_the_object);
+  RUN (zeroed_object_is_zero_over_freed_bytes);
   RUN (reset_stays_warm_until_trimmed);
   RUN (reset_and_trim_forget_a_peak);
   RUN (reset_and_trim_ask_for_nothing);

@@ -110,6 +110,25 @@ chunks_double_up_to_the_maximum (struct obstack *h)
 }
 
 static void
+large_objects_leave_no_tail (struct obstack *h)
+{
+  for (size_t size = 5000; size < 3 * MiB; size += size / 16)
+    for (size_t between = 0; between <= 100; between += 100)
+      {
+        CHECK (REOPEN (h, ON_POOL));
+        for (int i = 0; i < 2000; i++)
+          obstack_alloc (h, KiB);
+        for (int i = 0; i < 20; i++)
+          {
+            obstack_alloc (h, size);
+            obstack_alloc (h, between);
+          }
+        size_t const used = stats_of (h).used;
+        CHECK (pool.bytes <= used + used / 8 + MiB);
+      }
+}
+
+static void
 keep_bounds_the_spares (struct obstack *h)
 {
   size_t const keeps[] = { OBSTACK_NONE, 999, 1000, 5500, 0 };
@@ -316,6 +335,7 @@ main (void)
   RUN (refused_first_chunk_sets_errno);
   RUN (alignment_applies_from_the_first_object);
   RUN (chunks_double_up_to_the_maximum);
+  RUN (large_objects_leave_no_tail);
   RUN (keep_bounds_the_spares);
   RUN (limit_is_reached_and_never_passed);
   RUN (last_fixed_chunk_is_cut_to_the_limit);

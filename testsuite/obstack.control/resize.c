@@ -159,6 +159,160 @@ later_deferred_call_stays_sound (struct obstack *h)
   CHECK (calls == 1);
 }
 
+/* Borrow SIZE bytes of H in one of the ways that programs do.  */
+enum
+{
+  WAYS = 4
+};
+
+static void
+borrow (struct obstack *h, int way, size_t size)
+{
+  struct obstack_mark scope = { 0 };
+  void *mark = NULL;
+  if (way == 1)
+    scope = obstack_take_mark (h);
+  else if (way >= 2)
+    mark = obstack_alloc (h, 0);
+  void *const scratch = filled (h, size);
+  if (way == 3)
+    obstack_free (h, obstack_finish (h));
+  if (way == 1)
+    obstack_release (h, scope);
+  else
+    obstack_free (h, mark ? mark : scratch);
+}
+
+static void
+growth_between_temporaries_is_linear (struct obstack *h)
+{
+  for (int turn = 0; turn < 2 * WAYS; turn++)
+    for (size_t scratch = 100; scratch < 2 * MiB; scratch *= 9)
+      {
+        restart (h, 0, 0);
+        CHECK (turn < WAYS || REOPEN (h, ON_POOL));
+        char *p = NULL;
+        size_t copied = 0;
+        for (size_t size = 0; size < MiB; size += 4000)
+          {
+            if (scratch < 100000 || size % 64000 == 0)
+              borrow (h, turn % WAYS, scratch);
+            char *const grown = obstack_resize (h, p, size, size + 4000);
+            copied += grown == p ? 0 : size;
+            memset ((p = grown) + size, 'f', 4000);
+            CHECK (copied <= 3 * size + 16 * KiB);
+            CHECK (pool.bytes <= 8 * (size + scratch) + 64 * KiB);
+          }
+        CHECK (all_bytes (p, 'f', MiB) && !obstack_verify (h));
+      }
+}
+
+static void
+regrowth_under_a_mark_is_in_place (struct obstack *h)
+{
+  for (int way = 0; way < WAYS; way++)
+    for (size_t loss = 1; loss < 1000; loss += 1 + loss / 4)
+      {
+        restart (h, 32 * KiB, 0);
+        char *const p = filled (h, 1000);
+        for (int turn = 0; turn < 200; turn++)
+          {
+            borrow (h, way, 8);
+            CHECK (obstack_resize (h, p, 1000, 1000 - loss) == p);
+            borrow (h, way, 8);
+            CHECK (obstack_resize (h, p, 1000 - loss, 1000) == p);
+            memset (p + 1000 - loss, 'f', loss);
+          }
+        CHECK (all_bytes (p, 'f', 1000) && stats_of (h).used < 1100);
+        CHECK (obstack_resize (h, p, 1000, 9000) == p && !obstack_verify (h));
+      }
+}
+
+static void
+shrinking_gives_back_unless_a_mark_lies_above (struct obstack *h)
+{
+  for (int way = 0; way < WAYS; way++)
+    {
+      restart (h, 0, 0);
+      for (size_t count = 1; count <= 2000; count++)
+        {
+          borrow (h, way, count % 7 * 1000 + 1);
+          char *const p = filled (h, 4096);
+          if (count % 2)
+            borrow (h, 1, 8);
+          CHECK (obstack_resize (h, p, 4096, 48) == p);
+          CHECK (stats_of (h).used <= count * 64);
+        }
+    }
+
+  char *const p = filled (h, 1000);
+  char const *const mark = obstack_alloc (h, 0);
+  borrow (h, 1, 8);
+  obstack_resize (h, p, 1000, 10);
+  CHECK (filled (h, 1) >= mark);
+}
+
+static void
+copy_keeps_an_extended_alignment (struct obstack *h)
+{
+  for (size_t alignment = 1; alignment <= 256; alignment *= 2)
+    for (size_t between = 1; between < 300; between += 13)
+      {
+        void *const p = obstack_alloc_aligned (h, 10, alignment);
+        filled (h, between);
+        CHECK (
+            is_aligned (obstack_resize (h, p, 10, 11 + between), alignment));
+      }
+}
+
+/* Grow an array until that fails, and return the size that it reached.  */
+static size_t
+grow_to_failure (struct obstack *h)
+{
+  static size_t size;
+  static void *p;
+  p = NULL;
+  size = 0;
+  CHECK_FAILS (for (;; size += 100) p
+               = obstack_resize (h, p, size, size + 100));
+  return size;
+}
+
+static void
+growth_reaches_a_third_of_a_limit (struct obstack *h)
+{
+  for (size_t limit = 20000; limit < 4 * MiB; limit += limit / 11)
+    {
+      CHECK (REOPEN (h, ON_POOL, .limit = limit));
+      CHECK (grow_to_failure (h) >= limit / 3);
+
+      /* An allocator's refusal cannot be foreseen, which costs a little.  */
+      restart (h, 0, 0);
+      pool.quota = limit;
+      CHECK (grow_to_failure (h) >= limit / 4 - 2 * KiB);
+      pool.quota = SIZE_MAX;
+    }
+}
+
+#ifndef OBSTACK_CHECK
+/* With a loop in the chain of chunks, a walk down it would never end.  */
+static void
+old_object_is_not_searched_for (struct obstack *h)
+{
+  char *const p = filled (h, 100);
+  while (chunk_count (h) < 20)
+    filled (h, 5000);
+  struct _obstack_chunk *cut = h->chunk;
+  for (int i = 0; i < 10; i++)
+    cut = cut->prev;
+  struct _obstack_chunk *const prev = cut->prev;
+  cut->prev = cut;
+  char const *const copy = obstack_resize (h, p, 100, 101);
+  cut->prev = prev;
+  CHECK (all_bytes (copy, 'f', 100));
+}
+#endif
+
 int
 main (void)
 {
@@ -174,5 +328,13 @@ main (void)
   RUN (failure_leaves_the_object);
   RUN (later_marks_stay_sound);
   RUN (later_deferred_call_stays_sound);
+  RUN (growth_between_temporaries_is_linear);
+  RUN (regrowth_under_a_mark_is_in_place);
+  RUN (shrinking_gives_back_unless_a_mark_lies_above);
+  RUN (copy_keeps_an_extended_alignment);
+  RUN (growth_reaches_a_third_of_a_limit);
+#ifndef OBSTACK_CHECK
+  RUN (old_object_is_not_searched_for);
+#endif
   return 0;
 }

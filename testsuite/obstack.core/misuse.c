@@ -49,12 +49,10 @@ main (int argc, char **argv)
   obstack_alloc (&h, 10000);
 
   if (strcmp (misuse, "alignment") == 0)
-    restart (&h, 0, 24);
+    obstack_specify_allocation (&h, 0, 24, malloc, free);
   if (strcmp (misuse, "alignment-arg") == 0)
-    obstack_specify_allocation_with_arg (&h, 0, -8, pool_alloc_with,
+    obstack_specify_allocation_with_arg (&h, 0, 15, pool_alloc_with,
                                          pool_free_with, &pool);
-  if (strcmp (misuse, "alignment-raw") == 0)
-    _obstack_begin (&h, 0, 3, malloc, free);
   if (strcmp (misuse, "foreign") == 0)
     {
       obstack_alloc (&h, 5 * MiB);

@@ -4,8 +4,6 @@
 
 #include "twins.h"
 
-#include <obstack/control.h>
-
 #define AT_MOST(ours, bound)                                                  \
   ((ours) <= (bound)                                                          \
        ? (void) 0                                                             \
@@ -257,6 +255,44 @@ CASE (steady_loops_settle)
     }
 }
 
+/* The bound is beside GNU's obstack with its default size, or if the chunks
+   are fixed, with chunks that have as much room.  */
+CASE (opened_obstacks_waste_little)
+{
+  for (uint64_t seed = first_seed; seed < first_seed + habit_count; seed++)
+    {
+      state = seed;
+      bool const grows = below (2), fixed = below (3) == 0;
+      struct obstack_options o
+          = { .keep = below (2) ? OBSTACK_NONE : 1 + below (4 * MiB) };
+      if (fixed || below (2))
+        o.chunk_size = 16 * (32 + below ((size_t) 16 << below (10)));
+      o.max_chunk_size = fixed       ? o.chunk_size
+                         : below (2) ? 0
+                                     : (o.chunk_size + 4096) << below (8);
+      start (seed, 1);
+      reopen (all, o);
+      if (fixed)
+        ((struct obstack *) &all->h[GNU])->chunk_size
+            = o.chunk_size - 6 * sizeof (void *);
+
+      size_t const largest = o.max_chunk_size ? o.max_chunk_size : MiB;
+      for (size_t phase = 1 + below (3); phase > 0; phase--)
+        {
+          struct habit habit = choose_habit (grows);
+          habit.kept.sizes.low[0] <<= below (4) ? 0 : 3;
+          size_t const most = tallies[GNU].asked + (grows ? 8 : 40) * MiB;
+          for (size_t i = 100000 / (habit.scratch_count + 4) >> below (8);
+               i > 0 && tallies[GNU].asked < most; i--)
+            step (all, &habit);
+          size_t const halves = o.keep == OBSTACK_NONE ? 3 : 4;
+          AT_MOST (tallies[OURS].peak,
+                   tallies[GNU].peak / 2 * halves + o.keep + 2 * largest);
+        }
+      end (1);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -267,5 +303,6 @@ main (int argc, char **argv)
   RUN (calls_requests_and_holdings);
   RUN (left_after_one_peak);
   RUN (steady_loops_settle);
+  RUN (opened_obstacks_waste_little);
   return 0;
 }

@@ -40,6 +40,23 @@ start (uint64_t seed, size_t count)
       peers[i]->init (&t->h[i], acquire, release, &tallies[i]);
 }
 
+static void
+release_sized (void *argument, void *chunk, size_t size)
+{
+  (void) size;
+  release (argument, chunk);
+}
+
+void
+reopen (struct twins *t, struct obstack_options options)
+{
+  struct obstack *const h = (struct obstack *) &t->h[OURS];
+  options.source = (struct obstack_source){ acquire, release_sized, NULL,
+                                            &tallies[OURS] };
+  obstack_free (h, NULL);
+  CHECK (obstack_open (h, &options));
+}
+
 void
 end (size_t count)
 {

@@ -7,6 +7,8 @@
 #include "peer.h"
 #include "test.h"
 
+#include <obstack/control.h>
+
 enum
 {
   OURS,
@@ -35,6 +37,9 @@ extern struct twins all[MOST_OBSTACKS];
 /* Clear the tallies and set the first COUNT twins up, or free them.  */
 void start (uint64_t seed, size_t count);
 void end (size_t count);
+
+/* Make ours of the fresh twins T an obstack with OPTIONS.  */
+void reopen (struct twins *t, struct obstack_options options);
 
 /* Add an object of SIZE bytes: whole, or in pieces of about STEP.  */
 void alloc (struct twins *t, size_t size);

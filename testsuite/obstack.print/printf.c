@@ -145,6 +145,72 @@ generated_formats (struct obstack *h)
     check_generated_format (h, &choices);
 }
 
+static char long_text[9001];
+
+static void
+many_pieces_beyond_the_room (struct obstack *h)
+{
+  memset (long_text, 't', sizeof long_text - 1);
+  static char format[3000];
+  for (size_t pieces = 1; pieces < 400; pieces += 1 + pieces / 8)
+    for (size_t left = 0; left < 2000; left += 333)
+      {
+        char const *const text = long_text + 9000 - pieces % 5 * 150;
+        restart (h, 0, 0);
+        leave_room (h, left);
+        check_format (h, "%s%g%-500s%s%0700d%s|%s%s%s%s%s%s%s%s%s%s%s", text,
+                      0.5, "l", text, -1, text, text, text, text, text, text,
+                      text, text, text, text, text, text);
+        for (size_t i = 0; i < pieces; i++)
+          memcpy (format + 7 * i, i % 90 == 89 ? "%%....." : "literal", 8);
+        restart (h, 0, 0);
+        leave_room (h, left);
+        check_format (h, format);
+      }
+}
+
+/* A program whose allocator clears its chunks counts on the room being clear.
+ */
+static void
+nothing_is_left_in_the_room (struct obstack *h)
+{
+  static char const *const formats[]
+      = { "%.*s", "%.*s%g", "%.*s%+5.3d", "%.*s%500.400f" };
+  memset (long_text, 't', sizeof long_text - 1);
+  for (size_t i = 0; i < COUNT (formats); i++)
+    for (int size = 0; size < 9000; size += 1 + size / 9)
+      {
+        restart (h, 16 * KiB, 0);
+        memset (obstack_next_free (h), 'c', obstack_room (h));
+        if (i == 2)
+          obstack_printf (h, formats[i], size, long_text, 7);
+        else
+          obstack_printf (h, formats[i], size, long_text, 1.5);
+        CHECK (all_bytes (obstack_next_free (h), 'c', obstack_room (h)));
+      }
+}
+
+static void
+errno_and_counts (struct obstack *h)
+{
+#ifdef __GLIBC__
+  int count = 0;
+  leave_room (h, 10);
+  errno = EDOM;
+  CHECK (obstack_printf (h, "%2000s%m", "") > 2000 && errno == EDOM);
+  obstack_1grow (h, '\0');
+  CHECK (strcmp ((char *) obstack_finish (h) + 2000, strerror (EDOM)) == 0);
+  CHECK (obstack_printf (h, "%3000s%n.", "", &count) == 3001 && count == 3000);
+  check_format (h, "%Lg %d %lf %'d", 2.5L, 3, 4.5, 1234567);
+  check_format (h, "%3$s %1$Lg %2$lld %1$Lf", 2.5L, LLONG_MIN, "three");
+  check_format (h, "%2$*1$d %10$d%9$d%8$d%7$d%6$d%5$d%4$d%3$d", 5, 2, 3, 4, 5,
+                6, 7, 8, 9, 10);
+#else
+  (void) h;
+  unsupported ("these conversions are glibc's");
+#endif
+}
+
 int
 main (void)
 {
@@ -157,5 +223,8 @@ main (void)
   RUN (limits_of_each_type);
   RUN (longest_number_at_every_distance_from_the_end);
   RUN (generated_formats);
+  RUN (many_pieces_beyond_the_room);
+  RUN (nothing_is_left_in_the_room);
+  RUN (errno_and_counts);
   return 0;
 }
