@@ -5,9 +5,9 @@ dejagnu = $(abs_srcdir) '$(DEJAGNU_RUNTEST)' $(RUNTESTFLAGS)
 
 # Each .exp file is a target of a second make, so that "make -j" shares them out.
 check-local: site.exp
-	cd .. && $(MAKE) $(AM_MAKEFLAGS) dropin
+	(cd .. && $(MAKE) $(AM_MAKEFLAGS) dropin)
 	@$(run_suite) plan $(dejagnu)
-	@$(MAKE) $(AM_MAKEFLAGS) -s site.exp \
+	@$(MAKE) $(AM_MAKEFLAGS) -s \
 	  `sed 's|.*|work/_results/&.done|' work/_results/names`
 	@$(run_suite) judge
 
