@@ -167,8 +167,13 @@ registered_thread (void)
   static pthread_once_t once = PTHREAD_ONCE_INIT;
   pthread_once (&once, make_key);
   struct obs_thread *t = have_key ? pthread_getspecific (key) : NULL;
-  if (!t && (t = NEW_THREAD ()) && have_key)
-    pthread_setspecific (key, t);
+  if (!t)
+    {
+      int const saved_errno = errno;
+      if ((t = NEW_THREAD ()) && have_key)
+        pthread_setspecific (key, t);
+      errno = saved_errno;
+    }
   return t;
 }
 
