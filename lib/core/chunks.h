@@ -122,6 +122,14 @@ obs_is_unused (struct obstack const *h)
   return h->object_base == h->chunk->_start && !(h->_flags & OBS_ANY_MARK);
 }
 
+/* Return the lowest address in CHUNK that an object of H could have.  */
+static inline char *
+obs_lowest (struct obstack const *h, obs_chunk *chunk)
+{
+  return (char *) chunk + OBS_HEADER_SIZE
+         + (chunk->prev ? 0 : obs_policy_of (h)->reserved);
+}
+
 _OBSTACK_END_DECLS
 
 #endif

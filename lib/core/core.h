@@ -86,8 +86,9 @@ OBS_INTERNAL void _obs_admit (struct obstack *h, enum obs_rule rule,
                               char const *call);
 
 /* Set up H, which has its chunk functions, with FLAGS such as OBS_WITH_ARG,
-   and return it.  If its first chunk is refused, return null if FALLIBLE, and
-   otherwise fail.  H can then be freed.  */
+   and return it.  OBS_AS_GNU is heeded under AddressSanitizer.  If its first
+   chunk is refused, return null if FALLIBLE, and otherwise fail.  H can then
+   be freed.  */
 OBS_INTERNAL struct obstack *_obs_start (struct obstack *h, size_t size,
                                          size_t alignment, unsigned int flags,
                                          bool fallible);
@@ -127,7 +128,7 @@ OBS_INTERNAL void _obs_trim (struct obstack *h, bool closing);
 OBS_INTERNAL void _obs_defer (struct obstack *h, void (*function) (void *),
                               void *argument);
 
-/* If H is watched, tell its checker the STATE of the bytes from FROM to TO. */
+/* If H is watched, tell its checker the STATE of the bytes in [FROM, TO).  */
 OBS_INTERNAL void _obs_tell (struct obstack const *h, int state,
                              void const *from, void const *to);
 

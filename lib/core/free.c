@@ -3,19 +3,11 @@
 
 #include "core/chunks.h"
 
-/* Return the lowest address in CHUNK that an object of H could have.  */
-static inline char *
-lowest_in (struct obstack const *h, obs_chunk *chunk)
-{
-  return (char *) chunk + OBS_HEADER_SIZE
-         + (chunk->prev ? 0 : obs_policy_of (h)->reserved);
-}
-
 OBS_NOINLINE obs_chunk *
 _obs_chunk_of (struct obstack const *h, void const *p)
 {
   obs_chunk *chunk = h->chunk;
-  while (chunk && !obs_within (p, lowest_in (h, chunk), chunk->limit))
+  while (chunk && !obs_within (p, obs_lowest (h, chunk), chunk->limit))
     chunk = chunk->prev;
   return chunk;
 }
@@ -26,7 +18,7 @@ _obs_bottom (struct obstack const *h)
   obs_chunk *oldest = h->chunk;
   while (oldest->prev)
     oldest = oldest->prev;
-  char *const lowest = lowest_in (h, oldest);
+  char *const lowest = obs_lowest (h, oldest);
   return lowest + obs_padding (lowest, OBS_ALIGNMENT - 1);
 }
 

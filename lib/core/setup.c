@@ -21,11 +21,10 @@ _obs_start (struct obstack *h, size_t size, size_t alignment,
             unsigned int flags, bool fallible)
 {
   /* Spares and large chunks would hide a use after free from the sanitizer. */
-  if (OBS_UNDER_ASAN)
-    {
-      size = size != 0 ? size : OBS_GNU_SIZE;
-      flags |= OBS_AS_GNU;
-    }
+  if (!OBS_UNDER_ASAN)
+    flags &= ~OBS_AS_GNU;
+  if (size == 0 && (flags & OBS_AS_GNU))
+    size = OBS_GNU_SIZE;
   obs_prepare (h, size, alignment, flags);
   size = (size | alignment) == 0 ? h->chunk_size : _obs_first_size (h, 0);
   void *const block
@@ -93,7 +92,8 @@ _obstack_setup (struct obstack *h, size_t size, size_t alignment,
   h->freefun.plain = release;
   h->_hook._resize = resize;
   h->extra_arg = NULL;
-  return _obs_start (h, size, alignment, resize ? OBS_REALLOCS : 0, false);
+  return _obs_start (h, size, alignment,
+                     OBS_AS_GNU | (resize ? OBS_REALLOCS : 0), false);
 }
 
 struct obstack *
@@ -104,7 +104,7 @@ _obstack_setup_1 (struct obstack *h, size_t size, size_t alignment,
   h->chunkfun.extra = acquire;
   h->freefun.extra = release;
   h->extra_arg = argument;
-  return _obs_start (h, size, alignment, OBS_WITH_ARG, false);
+  return _obs_start (h, size, alignment, OBS_AS_GNU | OBS_WITH_ARG, false);
 }
 
 /* Let go of all that belongs with the present chunk functions of H.  */

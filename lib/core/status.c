@@ -18,7 +18,7 @@ size_t (obstack_memory_used) (struct obstack const *h)
 {
   if (h->chunk)
     _obs_require (h, "obstack_memory_used");
-  return obstack_memory_used (h);
+  return _obstack_inline_memory_used (h);
 }
 
 void *(obstack_base) (struct obstack const *h)

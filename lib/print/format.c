@@ -197,7 +197,7 @@ put_format (struct obstack const *h, struct obs_sink *sink, char *out,
   for (int runs = 0; out;)
     {
       if (_obstack_span (out, sink->limit) < OBS_AHEAD)
-        out = _obs_set_aside (sink, out, NULL, 0);
+        out = _obs_set_aside (sink, out, NULL, OBS_AHEAD);
       size_t i;
       OBS_UNROLL
       for (i = 0; i < OBS_RUN; i++)

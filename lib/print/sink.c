@@ -11,6 +11,8 @@ OBS_NOINLINE char *
 _obs_set_aside (struct obs_sink *sink, char *out, char const *text,
                 size_t size)
 {
+  size_t const space = text ? 0 : size;
+  size -= space;
   struct obs_piece const pieces[2]
       = { { sink->start, _obstack_span (sink->start, out) }, { text, size } };
   sink->length = obs_sum (sink->length, pieces[0].size + size);
@@ -20,7 +22,7 @@ _obs_set_aside (struct obs_sink *sink, char *out, char const *text,
   /* When the scratch buffer is used again, its pieces are lost.  */
   if (sink->count == 0)
     out = sink->scratch;
-  else if (_obstack_span (out, sink->limit) < OBS_SHORT_PIECE)
+  else if (_obstack_span (out, sink->limit) < space)
     out = sink->scratch, sink->count += OBS_MOST_PIECES;
   sink->count += 2;
   sink->limit = sink->scratch + sizeof sink->scratch;
@@ -32,9 +34,10 @@ _obs_put (struct obs_sink *sink, char *out, char const *text, size_t size)
 {
   if (size > _obstack_span (out, sink->limit))
     {
+      out = _obs_set_aside (sink, out, size > OBS_SHORT_PIECE ? text : NULL,
+                            size);
       if (size > OBS_SHORT_PIECE)
-        return _obs_set_aside (sink, out, text, size);
-      out = _obs_set_aside (sink, out, NULL, 0);
+        return out;
     }
   if (text == OBS_SPACES || text == OBS_ZEROS)
     memset (out, *text, size);

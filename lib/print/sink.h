@@ -22,16 +22,18 @@ enum
   OBS_MOST_PIECES = 24
 };
 
+struct obs_piece
+{
+  char const *text;
+  size_t size;
+};
+
 struct obs_sink
 {
   char *start, *limit; /* Of the space that is being filled.  */
   size_t count;        /* The pieces so far; too many are only measured.  */
   size_t length;       /* Their total size.  */
-  struct obs_piece
-  {
-    char const *text;
-    size_t size;
-  } pieces[OBS_MOST_PIECES];
+  struct obs_piece pieces[OBS_MOST_PIECES];
   char scratch[OBS_SCRATCH_SIZE];
 };
 
@@ -48,8 +50,9 @@ obs_open_sink (struct obs_sink *sink, struct obstack const *h)
   sink->count = sink->length = 0;
 }
 
-/* Set aside the output up to OUT, and then the SIZE bytes at TEXT.  Return
-   where to go on, which has space for a short piece.  */
+/* Set aside the output up to OUT, and return where to go on.  If TEXT is null,
+   that has space for SIZE bytes, a short piece.  Otherwise set aside the SIZE
+   bytes at TEXT too.  */
 OBS_PRINT_INTERNAL char *_obs_set_aside (struct obs_sink *sink, char *out,
                                          char const *text, size_t size);
 

@@ -28,7 +28,7 @@
 
 /* One build of the library serves checked and unchecked programs.  */
 #undef OBSTACK_CHECK
-#define _OBSTACK_LIBRARY 1
+#define LIBOBSTACK_SOURCE 1
 
 #if defined __STDC_HOSTED__ && !__STDC_HOSTED__ && defined OBSTACK_NO_STDIO
 #  define OBS_HOSTED 0
@@ -55,12 +55,9 @@
 _OBSTACK_QUIET_BEGIN
 #  ifdef _OBSTACK_IGNORE
 #    pragma GCC diagnostic ignored "-Wanalyzer-null-dereference"
-#    pragma GCC diagnostic ignored "-Winline"
 #    pragma GCC diagnostic ignored "-Wnull-dereference"
 #    pragma GCC diagnostic ignored "-Wsuggest-attribute=cold"
-#    pragma GCC diagnostic ignored "-Wsuggest-attribute=const"
 #    pragma GCC diagnostic ignored "-Wsuggest-attribute=format"
-#    pragma GCC diagnostic ignored "-Wsuggest-attribute=pure"
 #  endif
 #endif
 

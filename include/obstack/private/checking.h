@@ -98,7 +98,7 @@ _obstack_inline_started (struct obstack *__h)
    path stay inline, because their functions make checks.  */
 #  if defined __GNUC__ && !defined __OPTIMIZE__                               \
       && !defined _OBSTACK_SANITIZED && !defined _OBSTACK_COVERAGE            \
-      && !defined _OBSTACK_LIBRARY
+      && !defined LIBOBSTACK_SOURCE
 #    define _OBSTACK_CALL _OBSTACK_FUNCTION
 #  else
 #    define _OBSTACK_CALL _OBSTACK_EXPAND

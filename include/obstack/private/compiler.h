@@ -28,6 +28,8 @@
        _OBSTACK_IGNORE ("-Wredundant-decls")                                  \
        _OBSTACK_IGNORE ("-Wredundant-tags")                                   \
        _OBSTACK_IGNORE ("-Wstrict-prototypes")                                \
+       _OBSTACK_IGNORE ("-Wsuggest-attribute=const")                          \
+       _OBSTACK_IGNORE ("-Wsuggest-attribute=pure")                           \
        _OBSTACK_IGNORE ("-Wtemplates")                                        \
        _OBSTACK_IGNORE ("-Wuseless-cast")                                     \
        _OBSTACK_IGNORE ("-Wzero-as-null-pointer-constant")
