@@ -207,26 +207,43 @@ _obs_trim (struct obstack *h, bool closing)
   _obs_drop_spares (h, 0);
 }
 
-void
-_obs_close (struct obstack *h)
+/* Leave H with no chunk, in a state in which it can be freed again.  */
+static inline void
+forget_chunks (struct obstack *h)
 {
-  if (h->chunk->_next || h->chunk->_credit < 0
-      || h->chunk->_carried._loop._allowance != 0)
-    _obs_trim (h, true);
-
-  /* H may itself lie in one of its chunks, so those before the last need a
-     copy of it.  */
-  struct obs_policy const *const policy = obs_policy_of (h);
-  obs_chunk *chunk = h->chunk;
-  struct obstack copy, *owner = h;
-  if (chunk->prev || obs_is_watched (h))
-    *(owner = &copy) = *h;
   h->chunk = NULL;
   h->object_base = h->next_free = h->chunk_limit = NULL;
   h->_flags &= OBS_WITH_ARG;
-  for (obs_chunk *prev; chunk; chunk = prev)
+}
+
+static OBS_NOINLINE void
+release_all (struct obstack *h)
+{
+  _obs_trim (h, true);
+
+  /* H may itself lie in one of its chunks.  */
+  struct obstack const copy = *h;
+  struct obs_policy const *const policy = obs_policy_of (h);
+  forget_chunks (h);
+  for (obs_chunk *chunk = copy.chunk, *prev; chunk; chunk = prev)
     {
       prev = chunk->prev;
-      release_chunk (owner, policy, chunk);
+      release_chunk (&copy, policy, chunk);
+    }
+}
+
+void
+_obs_close (struct obstack *h)
+{
+  /* Most short-lived obstacks have one chunk, and no account to close.  */
+  obs_chunk *const chunk = h->chunk;
+  struct obs_policy const *const policy = obs_policy_of (h);
+  if (chunk->prev || chunk->_next || chunk->_credit != 0
+      || chunk->_carried._loop._allowance != 0 || obs_is_watched (h))
+    release_all (h);
+  else
+    {
+      forget_chunks (h);
+      policy->release (h, chunk);
     }
 }

@@ -12,17 +12,11 @@
 #    define OBS_KNOWS_LONG_DOUBLE true
 #  endif
 
-/* Sets of characters, each as a bit for its distance from a first one.  */
+/* Sets of characters, for obs_is_among.  */
 #  define OBS_FLAGS 0x12889U /* From space: space # ' + - 0  */
 #  define OBS_LENGTHS (OBS_KNOWS_ALL ? 0x2080a80U : 0x880U) /* h j l t z  */
 #  define OBS_REALS 0x71U                                   /* a e f g  */
 #  define OBS_WORDS 0x94c00cU /* c d o p s u x  */
-
-static inline bool
-is_among (int c, char first, uint32_t set)
-{
-  return c >= first && c - first < 32 && (set >> (c - first) & 1);
-}
 
 /* Read a * or up to nine digits at FORMAT into *NUMBER, and return the end. */
 static OBS_NOINLINE char const *
@@ -44,7 +38,7 @@ _obs_parse_field (char const *format, struct obs_field *f)
   *f = bare;
   if (*format < 'A')
     {
-      for (; is_among (*format, ' ', OBS_FLAGS); format++)
+      for (; obs_is_among (*format, ' ', OBS_FLAGS); format++)
         if (*format != '-' && *format != '0')
           f->is_unusual = true;
         else if (f->flag != '-')
@@ -55,7 +49,7 @@ _obs_parse_field (char const *format, struct obs_field *f)
     }
 
   char length = *format;
-  if (length == 'L' || is_among (length, 'a', OBS_LENGTHS))
+  if (length == 'L' || obs_is_among (length, 'a', OBS_LENGTHS))
     {
       if (*++format == length && OBS_KNOWS_ALL && (length | 4) == 'l')
         format++, length = (char) (length == 'l' ? 'j' : 'h');
@@ -83,7 +77,7 @@ OBS_NOINLINE bool
 _obs_skip_argument (va_list *args, struct obs_field const *f)
 {
   char const letter = f->letter;
-  if (is_among (letter | 32, 'a', OBS_REALS))
+  if (obs_is_among (letter | 32, 'a', OBS_REALS))
     {
       if (f->length == 'L' && OBS_KNOWS_LONG_DOUBLE)
         (void) va_arg (*args, long double);
@@ -93,7 +87,7 @@ _obs_skip_argument (va_list *args, struct obs_field const *f)
         return false;
     }
   else if (f->length != 'L'
-           && (letter == 'X' || is_among (letter, 'a', OBS_WORDS)))
+           && (letter == 'X' || obs_is_among (letter, 'a', OBS_WORDS)))
     obs_next_integer (args, f);
   else
     return letter == 'm';

@@ -40,6 +40,13 @@ OBS_PRINT_INTERNAL bool _obs_skip_argument (va_list *args,
 OBS_PRINT_INTERNAL bool _obs_seek_argument (struct obs_call *call,
                                             char const *dollar);
 
+/* Whether C is in SET, which has a bit for each character from FIRST on.  */
+static inline bool
+obs_is_among (int c, char first, uint32_t set)
+{
+  return c >= first && c - first < 32 && (set >> (c - first) & 1);
+}
+
 /* Whether the conversion at SPEC starts with a number of one digit.  */
 static inline bool
 obs_is_numbered (char const *spec)

@@ -17,6 +17,9 @@
 #    define OBS_KNOWS_P false
 #  endif
 
+/* The letters that this file converts: d o s u x, and perhaps p.  */
+#  define OBS_BARE (OBS_KNOWS_P ? 0x94c008U : 0x944008U)
+
 #  if defined __clang__ || (defined __GNUC__ && __GNUC__ >= 8)
 #    define OBS_UNROLL _Pragma ("GCC unroll 4")
 #  else
@@ -86,6 +89,8 @@ OBS_EXPANDED char *
 put_text (struct obs_sink *sink, char *out, struct obs_field const *f,
           char const *text, size_t size)
 {
+  if (_OBSTACK_LIKELY (f->width <= size && 4 <= size && size <= 16))
+    return _obstack_move_words (out, text, size), out + size;
   if (f->width <= size)
     return _obs_put (sink, out, text, size);
   size_t const padding = f->width - size;
@@ -167,8 +172,6 @@ put_ours (struct obstack const *h, struct obs_sink *sink, char *out,
     {
       text = va_arg (*args, char const *);
       size = measure (h, text, f->precision);
-      if (_OBSTACK_LIKELY (4 <= size && size <= 16 && f->width == 0))
-        return _obstack_move_words (out, text, size), out + size;
       if (size == SIZE_MAX)
         return NULL;
     }
@@ -232,7 +235,7 @@ put_format (struct obstack const *h, struct obs_sink *sink, char *out,
           *out++ = (char) (f.letter == 'c' ? va_arg (call->args, int) : '%');
           continue;
         }
-      if (f.letter != 's' && f.letter != 'd' && f.letter != 'u')
+      if (!obs_is_among (f.letter, 'a', OBS_BARE))
         {
           if (obs_is_numbered (spec) && !_obs_seek_argument (call, spec += 2))
             return NULL;

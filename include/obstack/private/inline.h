@@ -195,17 +195,6 @@ _obstack_fits (struct obstack const *__h, size_t __size, char **__next)
   return 1;
 }
 
-/* Whether the growing object can end, with its padding, FEW bytes further on,
-   which is at most _OBSTACK_HEADROOM.  Set *LAST to the last byte of that
-   padding.  That lets an OR do the rounding, which cannot wrap.  */
-_OBSTACK_INLINE int
-_obstack_can_end (struct obstack const *__h, size_t __few,
-                  _obstack_address *__last)
-{
-  *__last = (_obstack_at (__h->next_free) + __few - 1) | __h->alignment_mask;
-  return _OBSTACK_USUAL (*__last < _obstack_at (__h->chunk_limit));
-}
-
 /* Start a new object at P.  Left to itself, the compiler merges the two
    stores into a vector store, which the next loads must wait for.  */
 _OBSTACK_INLINE void
@@ -234,11 +223,14 @@ _obstack_inline_finish (struct obstack *__h)
 {
   void *__object = __h->object_base;
   char *__next = __h->next_free;
-  _obstack_address __last;
+
+  /* If this wraps it is 0, which does not pass for an address in the room.  */
+  _obstack_address const __end = (_obstack_at (__next) + __h->alignment_mask)
+                                 & ~(_obstack_address) __h->alignment_mask;
   if (_OBSTACK_USUAL (
-          _obstack_can_end (__h, 0, &__last)
+          __end - 1 < _obstack_at (__h->chunk_limit)
           && (_OBSTACK_LIKELY (__next != __object) || _obstack_pin (__h))))
-    __next = _obstack_point (__next, __last + 1);
+    __next = _obstack_point (__next, __end);
   else
     {
       __object = obstack_finish (__h);
