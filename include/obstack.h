@@ -117,7 +117,7 @@ _OBSTACK_DATA int
     obstack_exit_failure _OBSTACK_SYMBOL ("libobstack_exit_failure");
 
 /* A program's own set-up macro may cast its allocator to take a long.  */
-#if defined __cplusplus || defined LIBOBSTACK_SOURCE || !defined __GNUC__      \
+#if defined __cplusplus || defined LIBOBSTACK_SOURCE || !defined __GNUC__     \
     || defined _OBSTACK_WARN
 typedef void *(*_obstack_allocator) (size_t);
 typedef void *(*_obstack_allocator_1) (void *, size_t);
