@@ -291,7 +291,7 @@ private:
 
   template <typename _Type>
   _OBSTACK_TAGGED static void
-  _destroy (void *__object) noexcept
+  _destroy (void *__object) noexcept /* NOLINT(bugprone-exception-escape) */
   {
     static_cast<_Type *> (__object)->_Type::~_Type ();
   }

@@ -16,7 +16,10 @@ obs_highest_mark (struct obstack const *h)
   if (!(h->_flags & _OBSTACK_MARKED)
       || (obs_is_watched (h) && (h->_flags & OBS_COVERED)))
     return h->chunk->_start;
-  return obs_is_watched (h) ? h->next_free : h->chunk->_end._mark;
+
+  /* A free that was compiled for an earlier release does not lower _mark.  */
+  char *const mark = h->chunk->_end._mark;
+  return obs_is_watched (h) || mark > h->next_free ? h->next_free : mark;
 }
 
 /* Return the end of the last bytes that H, which is watched, has let the

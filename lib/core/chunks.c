@@ -48,7 +48,7 @@ static OBS_NOINLINE void
 catch_up (struct obstack *h)
 {
   obs_chunk *chunk = h->chunk;
-  while (chunk->_credit == OBS_UNTOLD)
+  while (chunk->_credit == OBS_UNTOLD && chunk->prev)
     chunk = chunk->prev;
   for (; chunk != h->chunk; chunk = chunk->_next)
     {

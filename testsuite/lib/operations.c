@@ -433,7 +433,7 @@ op_resize (struct model *m)
     return;
   struct entry *const e = &m->entries[i];
   char *const next = m->h.next_free;
-  need (m, size > e->size ? size + ANY_ALIGNMENT : 0, true);
+  need (m, size > e->size ? size + 256 : 0, true);
   char *const p = obstack_resize (&m->h, e->address, e->size, size);
   m->needed = SIZE_MAX;
   CHECK (memcmp (p, e->bytes, size < e->size ? size : e->size) == 0);

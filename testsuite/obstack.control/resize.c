@@ -191,9 +191,9 @@ growth_between_temporaries_is_linear (struct obstack *h)
       {
         restart (h, 0, 0);
         CHECK (turn < WAYS || REOPEN (h, ON_POOL));
-        char *p = NULL;
+        char *p = filled (h, 4000);
         size_t copied = 0;
-        for (size_t size = 0; size < MiB; size += 4000)
+        for (size_t size = 4000; size < MiB; size += 4000)
           {
             if (scratch < 100000 || size % 64000 == 0)
               borrow (h, turn % WAYS, scratch);
@@ -295,6 +295,18 @@ growth_reaches_a_third_of_a_limit (struct obstack *h)
 }
 
 #ifndef OBSTACK_CHECK
+static void
+mark_that_was_freed_unseen_stops_no_growth (struct obstack *h)
+{
+  char *const p = filled (h, 16);
+  filled (h, 2000);
+  obstack_alloc (h, 0);
+
+  /* This is what the macro obstack_free of 1.1 does.  */
+  h->object_base = h->next_free = p + 16;
+  CHECK (obstack_resize (h, p, 16, 1000) == p && filled (h, 1) >= p + 1000);
+}
+
 /* With a loop in the chain of chunks, a walk down it would never end.  */
 static void
 old_object_is_not_searched_for (struct obstack *h)
@@ -335,6 +347,7 @@ main (void)
   RUN (growth_reaches_a_third_of_a_limit);
 #ifndef OBSTACK_CHECK
   RUN (old_object_is_not_searched_for);
+  RUN (mark_that_was_freed_unseen_stops_no_growth);
 #endif
   return 0;
 }

@@ -372,10 +372,10 @@ _obstack_grow_with (struct obstack *__h, void const *__data, size_t __size,
       /* Programs mostly grow by a character or two.  */
       if (_OBSTACK_KNOWN (__size))
         _obstack_move_known (__next, __data, __size);
-      else if (__size > _OBSTACK_SHORT)
-        memmove (__next, _obstack_bytes (__data), __size);
       else if (__size - 1 < 3)
         _obstack_move_bytes (__next, _obstack_bytes (__data), __size);
+      else if (__size > _OBSTACK_SHORT)
+        memmove (__next, _obstack_bytes (__data), __size);
       else if (_OBSTACK_SHORT)
         _obstack_move_any (__next, _obstack_bytes (__data), __size);
       if (__nuls)
