@@ -37,7 +37,7 @@ each_foreign_conversion_is_made_once (struct obstack *h)
         char const *const s = text + sizeof text - 1 - size;
         MAKES (0, "%s %p %o %X", s, (void *) s, 8, 255);
         MAKES (2, "%g %s %+d", 1.5, s, 1);
-        MAKES (3, "%#x %s %hd %s %3c", 1, s, 2, s, 'c');
+        MAKES (3, "%#x %s %hd %s %3c", 1, s, (short) 2, s, 'c');
         MAKES (1, "%2$s %3$.2f %1$d", 1, s, 2.5);
       }
 }
