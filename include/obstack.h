@@ -116,6 +116,10 @@ _OBSTACK_DATA void (*obstack_alloc_failed_handler) (void)
 _OBSTACK_DATA int
     obstack_exit_failure _OBSTACK_SYMBOL ("libobstack_exit_failure");
 
+#if _OBSTACK_AS_SYSTEM && __INCLUDE_LEVEL__
+#  pragma GCC system_header
+#endif
+
 /* A program's own set-up macro may cast its allocator to take a long.  */
 #if defined __cplusplus || defined LIBOBSTACK_SOURCE || !defined __GNUC__     \
     || defined _OBSTACK_WARN
@@ -197,7 +201,9 @@ enum
   _OBSTACK_MARKED = 2048 /* Like _OBSTACK_PINNED, but none lies above _mark. */
 };
 
-struct obstack
+_OBSTACK_END_DECLS
+
+_OBSTACK_CXX_LINKAGE struct obstack
 {
   size_t chunk_size;
   struct _obstack_chunk *chunk; /* The current chunk.  */
@@ -222,9 +228,32 @@ struct obstack
   } freefun;
   void *extra_arg;
   unsigned int _flags;
-};
 
-_OBSTACK_END_DECLS
+#ifdef __cplusplus
+  /* An allocator may take a long.  Being templates, these lose every tie, and
+     being friends, they leave the address of each name unambiguous.  */
+  template <typename _Size>
+  friend int
+  _obstack_begin (struct obstack *__h, _Size __size, size_t __alignment,
+                  void *(*__acquire) (long), void (*__release) (void *))
+  {
+    return _obstack_begin (__h, static_cast<size_t> (__size), __alignment,
+                           (_obstack_allocator) (void (*) ()) __acquire,
+                           __release);
+  }
+
+  template <typename _Size>
+  friend int
+  _obstack_begin_1 (struct obstack *__h, _Size __size, size_t __alignment,
+                    void *(*__acquire) (void *, long),
+                    void (*__release) (void *, void *), void *__argument)
+  {
+    return _obstack_begin_1 (__h, static_cast<size_t> (__size), __alignment,
+                             (_obstack_allocator_1) (void (*) ()) __acquire,
+                             __release, __argument);
+  }
+#endif
+};
 
 #include "obstack/private/checking.h"
 #include "obstack/private/inline.h"

@@ -1,6 +1,9 @@
 /* Every macro, in a program that must link whatever its compiler inlines. With
    ATTRIBUTE, they are in a function that has it.  */
 
+/* The strictest prototypes would reject the allocators below.  */
+#undef _OBSTACK_WARN
+
 #include <obstack/control.h>
 #include <stdlib.h>
 
@@ -66,6 +69,10 @@ main (int argc, char **argv)
   obstack_free (&h, NULL);
   _obstack_begin (&h, 0, 16, malloc, free);
   obstack_free (&h, NULL);
+
+  /* Even in C++, each name stands for one function.  */
+  if (sizeof &_obstack_begin != sizeof &_obstack_begin_1)
+    return 1;
 
   size_t const grown = use (&h, *argv, (size_t) argc);
   obstack_free (&h, NULL);

@@ -4,6 +4,10 @@
 #ifndef _OBSTACK_CALLSTACK_INLINE_H
 #define _OBSTACK_CALLSTACK_INLINE_H 1
 
+#if _OBSTACK_AS_SYSTEM && __INCLUDE_LEVEL__
+#  pragma GCC system_header
+#endif
+
 /* The usable part of a stack.  A thread's is empty until its first call.  */
 struct _callstack_window
 {
@@ -56,14 +60,14 @@ _callstack_has (size_t __bytes)
          && _OBSTACK_LIKELY (__left >= __bytes);
 }
 
-_OBSTACK_INLINE void
+_OBSTACK_ENTRY void
 _callstack_inline_check (size_t __bytes)
 {
   if (!_callstack_has (__bytes))
     callstack_check (__bytes);
 }
 
-_OBSTACK_INLINE void
+_OBSTACK_ENTRY void
 _callstack_inline_call (size_t __bytes, void (*__function) (void *),
                         void *__argument)
 {
@@ -79,8 +83,10 @@ _callstack_inline_call (size_t __bytes, void (*__function) (void *),
 
 _OBSTACK_END_DECLS
 
-#  define callstack_check(bytes) _callstack_inline_check (bytes)
-#  define callstack_call(...) _callstack_inline_call (__VA_ARGS__)
+#  define callstack_check(bytes)                                              \
+    _OBSTACK_STATIC_CALL _callstack_inline_check (bytes)
+#  define callstack_call(...)                                                 \
+    _OBSTACK_STATIC_CALL _callstack_inline_call (__VA_ARGS__)
 #endif
 
 #endif

@@ -58,9 +58,11 @@
       extern "C"                                                              \
       {
 #    define _OBSTACK_END_DECLS }
+#    define _OBSTACK_CXX_LINKAGE extern "C++"
 #  else
 #    define _OBSTACK_BEGIN_DECLS
 #    define _OBSTACK_END_DECLS
+#    define _OBSTACK_CXX_LINKAGE
 #  endif
 
 #  ifdef _OBSTACK_HAVE_STRING_H
@@ -157,20 +159,33 @@ _OBSTACK_END_DECLS
 #    define _OBSTACK_SANITIZED 1
 #  endif
 
+/* gcc decides some warnings by where a function is declared, whatever the
+   pragmas above say: -Winline, and -Wpedantic for _obstack_begin.  Where this
+   is 1, a header that has such functions calls itself a system header.  */
+#  if defined __GNUC__ && !defined __clang__ && !defined _OBSTACK_WARN        \
+      && !defined LIBOBSTACK_SOURCE
+#    define _OBSTACK_AS_SYSTEM 1
+#  else
+#    define _OBSTACK_AS_SYSTEM 0
+#  endif
+
+/* After this, even an inline function that is not static may call one that
+   is.  gcc allows that if the name is spelled in a system header.  */
+#  if defined __clang__ && !defined __cplusplus
+#    define _OBSTACK_STATIC_CALL __extension__
+#  else
+#    define _OBSTACK_STATIC_CALL
+#  endif
+
 /* _OBSTACK_ENTRY begins an inline function that a macro names, and
    _OBSTACK_INLINE one that only other inline functions call.  Every one has a
    definition to link with, whatever the compiler decides to inline.
 
-   gcc cannot inline in a function for another processor, so it has the choice
-   of which entries to inline.  For clang in C they are not static, so that a
-   program's own extern inline functions may use them; see macros.h for gcc.  A
-   coverage build would count an inlined branch again at every call.  */
+   The compiler chooses which entries to inline, because it cannot do so in a
+   function for another processor.  A coverage build would count an inlined
+   branch again at every call.  */
 #  ifdef __cplusplus
 #    define _OBSTACK_LINKAGE inline
-#  elif defined __clang__ && defined __GNUC__ && !defined _OBSTACK_COVERAGE
-#    define _OBSTACK_LINKAGE                                                  \
-      extern __inline__                                                       \
-          __attribute__ ((__gnu_inline__, __no_instrument_function__))
 #  elif defined __GNUC__
 #    define _OBSTACK_LINKAGE static __inline__
 #  elif defined __STDC_VERSION__ && __STDC_VERSION__ >= 199901L
@@ -180,16 +195,11 @@ _OBSTACK_END_DECLS
 #  else
 #    define _OBSTACK_LINKAGE static
 #  endif
+#  define _OBSTACK_ENTRY _OBSTACK_LINKAGE _OBSTACK_WRAPS
 #  if defined __GNUC__ && !defined _OBSTACK_COVERAGE
-#    define _OBSTACK_INLINE                                                   \
-      _OBSTACK_LINKAGE __attribute__ ((__always_inline__)) _OBSTACK_WRAPS
+#    define _OBSTACK_INLINE _OBSTACK_ENTRY __attribute__ ((__always_inline__))
 #  else
-#    define _OBSTACK_INLINE _OBSTACK_LINKAGE
-#  endif
-#  ifdef __clang__
-#    define _OBSTACK_ENTRY _OBSTACK_INLINE
-#  else
-#    define _OBSTACK_ENTRY _OBSTACK_LINKAGE
+#    define _OBSTACK_INLINE _OBSTACK_ENTRY
 #  endif
 
 /* _OBSTACK_OPAQUE makes the optimiser forget what it knows of a variable.  */

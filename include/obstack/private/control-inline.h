@@ -4,6 +4,10 @@
 #ifndef _OBSTACK_CONTROL_INLINE_H
 #define _OBSTACK_CONTROL_INLINE_H 1
 
+#if _OBSTACK_AS_SYSTEM && __INCLUDE_LEVEL__
+#  pragma GCC system_header
+#endif
+
 _OBSTACK_BEGIN_DECLS
 
 /* Return COUNT * SIZE, or an impossible size if that overflows.  */

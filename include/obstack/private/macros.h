@@ -58,28 +58,6 @@ extern "C++"
     return __h;
   }
 
-  /* An allocator may take a long.  Being templates, these lose every tie. */
-  template <typename _Size>
-  inline int
-  _obstack_begin (struct obstack *__h, _Size __size, size_t __alignment,
-                  void *(*__acquire) (long), _obstack_freefun __release)
-  {
-    return _obstack_begin (__h, static_cast<size_t> (__size), __alignment,
-                           (_obstack_chunkfun) (_obstack_anyfun) __acquire,
-                           __release);
-  }
-
-  template <typename _Size>
-  inline int
-  _obstack_begin_1 (struct obstack *__h, _Size __size, size_t __alignment,
-                    void *(*__acquire) (void *, long),
-                    _obstack_freefun_1 __release, void *__argument)
-  {
-    return _obstack_begin_1 (__h, static_cast<size_t> (__size), __alignment,
-                             (_obstack_chunkfun_1) (_obstack_anyfun) __acquire,
-                             __release, __argument);
-  }
-
   template <typename _Type>
   inline _Type *
   _obstack_same (_Type *__p)
@@ -229,7 +207,7 @@ typedef void const volatile *_obstack_anywhere;
 #if defined __GNUC__ && !defined __clang__ && __INCLUDE_LEVEL__
 #  pragma GCC system_header
 #endif
-#define _OBSTACK_EXPAND(name) _obstack_inline_##name
-#define obstack_next_free(h) _obstack_inline_next_free (h)[0]
+#define _OBSTACK_EXPAND(name) _OBSTACK_STATIC_CALL _obstack_inline_##name
+#define obstack_next_free(h) _OBSTACK_EXPAND (next_free) (h)[0]
 
 #endif
