@@ -30,12 +30,11 @@ obs_last_exposed (struct obstack const *h)
   return h->chunk->_end._exposed;
 }
 
-/* Return the end of the newest deferred call in the current chunk of H, or
-   null if it has none.  */
+/* Return the end of the newest deferred call in CHUNK, or null.  */
 static inline char *
-obs_newest_call (struct obstack const *h)
+obs_newest_call (obs_chunk const *chunk)
 {
-  return h->chunk->_floor != h->chunk->_start ? h->chunk->_floor : NULL;
+  return chunk->_floor != chunk->_start ? chunk->_floor : NULL;
 }
 
 /* Whether the current chunk of H has no bytes in use.  */
@@ -43,6 +42,28 @@ static inline bool
 obs_is_empty (struct obstack const *h)
 {
   return h->next_free == h->chunk->_start;
+}
+
+/* Return the last chunk of H that has bytes in use, or the first chunk.  Each
+   empty one is left from a temporary that was too large for those before.  */
+static inline obs_chunk const *
+obs_top_chunk (struct obstack const *h)
+{
+  obs_chunk const *chunk = h->chunk;
+  while (chunk->prev && obs_top_of (h, chunk) == chunk->_start)
+    chunk = chunk->prev;
+  return chunk;
+}
+
+/* Defer a call that counts as part of the newest object, so that a mark inside
+   that object is still known to be there.  */
+static inline void
+obs_defer_within_object (struct obstack *h, void (*function) (void *),
+                         void *argument)
+{
+  unsigned int const covered = h->_flags & OBS_COVERED;
+  _obs_defer (h, function, argument);
+  h->_flags = (h->_flags & ~OBS_COVERED) | covered;
 }
 
 /* Forget the newest deferred call of H, which is CALL, without making it.  */

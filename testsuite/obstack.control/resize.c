@@ -159,10 +159,12 @@ later_deferred_call_stays_sound (struct obstack *h)
   CHECK (calls == 1);
 }
 
-/* Borrow SIZE bytes of H in one of the ways that programs do.  */
+/* Borrow SIZE bytes of H in one of the ways that programs do.  The last two
+   leave padding behind.  */
 enum
 {
-  WAYS = 4
+  UNPADDED_WAYS = 4,
+  WAYS = 6
 };
 
 static void
@@ -172,9 +174,11 @@ borrow (struct obstack *h, int way, size_t size)
   void *mark = NULL;
   if (way == 1)
     scope = obstack_take_mark (h);
-  else if (way >= 2)
+  else if (way == 2 || way == 3)
     mark = obstack_alloc (h, 0);
-  void *const scratch = filled (h, size);
+  void *const scratch
+      = way < 4 ? filled (h, size)
+                : obstack_alloc_aligned (h, size, way == 4 ? 32 : 256);
   if (way == 3)
     obstack_free (h, obstack_finish (h));
   if (way == 1)
@@ -207,10 +211,59 @@ growth_between_temporaries_is_linear (struct obstack *h)
       }
 }
 
+/* Build a string of 200 KiB by asking for RESERVE bytes and keeping a few.  In
+   between, borrow in the given WAY.  SCOPED has a bit for each of three things
+   that may happen in a scope: borrowing, shrinking, and growing for a time. */
+static void
+build_string (struct obstack *h, size_t reserve, int way, int scoped)
+{
+  char *p = filled (h, 1);
+  size_t copied = 0;
+  for (size_t size = 1, few; size < 200 * KiB; size += few)
+    {
+      few = 1 + size % 89;
+      char *const grown = obstack_resize (h, p, size, size + reserve);
+      copied += grown == p ? 0 : size;
+      memset ((p = grown) + size, 'f', few);
+      if (!(scoped & 1))
+        borrow (h, way, 50);
+      if (!(scoped & 2))
+        CHECK (obstack_resize (h, p, size + reserve, size + few) == p);
+      struct obstack_mark const scope = obstack_take_mark (h);
+      if (scoped & 1)
+        borrow (h, way, 50);
+      if (scoped & 2)
+        CHECK (obstack_resize (h, p, size + reserve, size + few) == p);
+      if ((scoped & 4) && h->chunk_limit - p > (ptrdiff_t) (size + 200))
+        obstack_resize (h, p, size + few, size + 200);
+      obstack_release (h, scope);
+      borrow (h, way, 50);
+      CHECK (copied <= 4 * size + 2 * reserve + 16 * KiB);
+      CHECK (pool.bytes <= 10 * (size + reserve) + 64 * KiB);
+    }
+  CHECK (all_bytes (p, 'f', 200 * KiB) && !obstack_verify (h));
+}
+
+static void
+reserving_and_keeping_a_little_is_linear (struct obstack *h)
+{
+  for (size_t reserve = 100; reserve < 100000; reserve *= 25)
+    for (int turn = 0; turn < 8 * WAYS; turn++)
+      {
+        snprintf (check_context, sizeof check_context, "%d bytes, turn %d",
+                  (int) reserve, turn);
+        restart (h, 0, 0);
+
+        /* A large shrink leaves no bytes in hand for the scope to grow in.  */
+        if (reserve == 100 || turn % 8 < 4)
+          build_string (h, reserve, turn / 8, turn % 8);
+      }
+}
+
 static void
 regrowth_under_a_mark_is_in_place (struct obstack *h)
 {
-  for (int way = 0; way < WAYS; way++)
+  for (int way = 0; way < UNPADDED_WAYS; way++)
     for (size_t loss = 1; loss < 1000; loss += 1 + loss / 4)
       {
         restart (h, 32 * KiB, 0);
@@ -231,7 +284,7 @@ regrowth_under_a_mark_is_in_place (struct obstack *h)
 static void
 shrinking_gives_back_unless_a_mark_lies_above (struct obstack *h)
 {
-  for (int way = 0; way < WAYS; way++)
+  for (int way = 0; way < UNPADDED_WAYS; way++)
     {
       restart (h, 0, 0);
       for (size_t count = 1; count <= 2000; count++)
@@ -244,6 +297,14 @@ shrinking_gives_back_unless_a_mark_lies_above (struct obstack *h)
           CHECK (stats_of (h).used <= count * 64);
         }
     }
+
+  /* So does a copy, but for its tail.  */
+  restart (h, 0, 0);
+  char *const first = filled (h, 1000);
+  filled (h, 1);
+  char *const copy = obstack_resize (h, first, 1000, 100000);
+  CHECK (obstack_resize (h, copy, 100000, 1500) == copy);
+  CHECK (filled (h, 1) < copy + 1900);
 
   char *const p = filled (h, 1000);
   char const *const mark = obstack_alloc (h, 0);
@@ -341,6 +402,7 @@ main (void)
   RUN (later_marks_stay_sound);
   RUN (later_deferred_call_stays_sound);
   RUN (growth_between_temporaries_is_linear);
+  RUN (reserving_and_keeping_a_little_is_linear);
   RUN (regrowth_under_a_mark_is_in_place);
   RUN (shrinking_gives_back_unless_a_mark_lies_above);
   RUN (copy_keeps_an_extended_alignment);

@@ -85,12 +85,13 @@ static void
 borrow (struct obstack *h, size_t size)
 {
   scratch = size > scratch ? size : scratch;
-  size_t const way = below (3);
+  size_t const way = below (4);
   struct obstack_mark scope = { 0 };
   if (way == 0)
     scope = obstack_take_mark (h);
   void *const mark = way == 1 ? obstack_alloc (h, 0) : NULL;
-  char *const temporary = obstack_alloc (h, size);
+  char *const temporary = obstack_alloc_aligned (
+      h, size, way == 3 ? (size_t) 2 << below (8) : 1);
   temporary[0] = temporary[size - 1] = 't';
   if (way == 0)
     obstack_release (h, scope);
@@ -148,6 +149,15 @@ grow_for_a_moment (struct obstack *h, struct entry const *e, size_t gain)
   obstack_release (h, scope);
 }
 
+/* Take LOSS bytes off the array E inside a scope.  */
+static void
+shrink_in_a_scope (struct obstack *h, struct entry *e, size_t loss)
+{
+  struct obstack_mark const scope = obstack_take_mark (h);
+  resize (h, e, e->size - loss);
+  obstack_release (h, scope);
+}
+
 /* Grow the older array E, which makes a copy that is the newest.  */
 static void
 move_to_top (struct obstack *h, struct entry *e)
@@ -170,6 +180,8 @@ step (struct obstack *h, size_t unit, size_t largest_scratch)
   size_t const choice = below (200);
   if (has_array && choice < 100)
     resize (h, top, top->size + 1 + below (unit));
+  else if (has_array && choice < 110)
+    shrink_in_a_scope (h, top, below (top->size < unit ? top->size : unit));
   else if (has_array && choice < 130)
     resize (h, top, top->size - below (top->size < unit ? top->size : unit));
   else if (choice < 190 && has_array)
