@@ -26,7 +26,10 @@ _obs_fail (struct obstack const *h, size_t size)
 {
   struct obs_policy const *const policy = obs_policy_of (h);
   if (!policy->fail || !policy->fail (h, size))
-    (obstack_alloc_failed_handler ? obstack_alloc_failed_handler
-                                  : report_exhaustion) ();
+    {
+      if (!obstack_alloc_failed_handler)
+        report_exhaustion ();
+      obstack_alloc_failed_handler ();
+    }
   _obs_die ("obstack", "memory exhausted, and the failure handler returned");
 }
