@@ -83,7 +83,8 @@ obstack_defer (struct obstack *h, void (*function) (void *), void *argument)
 
 /* A mark has the start and the end of the growing object.  If that is empty,
    _end may instead be lower, and say what the release can restore: the highest
-   of the older marks, or if H is watched, the end of the newest object.  */
+   of the older marks, or if H is watched, the end of the newest object.  Null
+   says that this object has no padding.  */
 
 struct obstack_mark
 obstack_take_mark (struct obstack *h)
@@ -92,8 +93,8 @@ obstack_take_mark (struct obstack *h)
   struct obstack_mark mark = { h->object_base, h->next_free };
   char *const older = obs_highest_mark (h);
   char *const below = obs_is_watched (h) ? obs_last_exposed (h) : older;
-  if (mark._object == mark._end && older < mark._end && below < mark._end)
-    mark._end = below;
+  if (mark._object == mark._end && older < mark._end)
+    mark._end = below < mark._end ? below : NULL;
   _obs_finish_at (h, h->next_free);
   return mark;
 }
@@ -110,7 +111,7 @@ obstack_release (struct obstack *h, struct obstack_mark mark)
   h->object_base = mark._object;
   if (restores)
     {
-      _obs_fence (h, mark._end);
+      _obs_fence (h, mark._end ? mark._end : position);
       obs_note_mark (h, mark._end);
     }
 }

@@ -149,7 +149,10 @@ resize_in_place (struct obstack *h, char *start, size_t old_size,
       && wanted > _obstack_span (start, h->chunk_limit))
     policy->extend (h, obs_excess (obs_sum (new_size, after),
                                    _obstack_span (start, h->next_free)));
-  if (new_size > _obstack_span (start, h->chunk_limit))
+
+  /* Rather than lose its tail, an object is copied, which keeps it one.  */
+  if (obs_sum (new_size, tail && old_size < new_size ? after : 0)
+      > _obstack_span (start, h->chunk_limit))
     return false;
   if (tail)
     {

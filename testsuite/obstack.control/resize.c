@@ -314,6 +314,39 @@ shrinking_gives_back_unless_a_mark_lies_above (struct obstack *h)
 }
 
 static void
+released_mark_stops_no_shrink (struct obstack *h)
+{
+  for (size_t size = 1000; size < 1100; size++)
+    {
+      restart (h, 0, 0);
+      char *const p = filled (h, size);
+      borrow (h, 1, 8);
+      obstack_resize (h, p, size, 16);
+      CHECK (filled (h, 1) < p + 100);
+    }
+}
+
+/* Padding forces one extra copy in all, not one for each doubling.  */
+static void
+padded_growth_is_copied_once_a_doubling (struct obstack *h)
+{
+  for (size_t period = 1; period < 30; period += 3)
+    {
+      restart (h, 0, 0);
+      char *p = filled (h, 8);
+      for (size_t size = 8, last = 0; size < 200 * KiB; size += 8)
+        {
+          if (size / 8 % period == 0)
+            borrow (h, 4, 64);
+          char *const grown = obstack_resize (h, p, size, size + 8);
+          CHECK (grown == p || size < 4 * KiB || size > last + last / 2);
+          last = grown == p ? last : size;
+          p = grown;
+        }
+    }
+}
+
+static void
 copy_keeps_an_extended_alignment (struct obstack *h)
 {
   for (size_t alignment = 1; alignment <= 256; alignment *= 2)
@@ -405,6 +438,8 @@ main (void)
   RUN (reserving_and_keeping_a_little_is_linear);
   RUN (regrowth_under_a_mark_is_in_place);
   RUN (shrinking_gives_back_unless_a_mark_lies_above);
+  RUN (released_mark_stops_no_shrink);
+  RUN (padded_growth_is_copied_once_a_doubling);
   RUN (copy_keeps_an_extended_alignment);
   RUN (growth_reaches_a_third_of_a_limit);
 #ifndef OBSTACK_CHECK
