@@ -14,7 +14,7 @@ obs_highest_mark (struct obstack const *h)
   if (h->_flags & OBS_PINNED)
     return h->next_free;
   if (!(h->_flags & _OBSTACK_MARKED)
-      || (obs_is_watched (h) && (h->_flags & OBS_COVERED)))
+      || (obs_is_watched (h) && (h->_flags & OBS_ABOVE_MARKS)))
     return h->chunk->_start;
 
   /* A free that was compiled for an earlier release does not lower _mark.  */
@@ -61,9 +61,9 @@ static inline void
 obs_defer_within_object (struct obstack *h, void (*function) (void *),
                          void *argument)
 {
-  unsigned int const covered = h->_flags & OBS_COVERED;
+  unsigned int const covered = h->_flags & OBS_ABOVE_MARKS;
   _obs_defer (h, function, argument);
-  h->_flags = (h->_flags & ~OBS_COVERED) | covered;
+  h->_flags = (h->_flags & ~OBS_ABOVE_MARKS) | covered;
 }
 
 /* Forget the newest deferred call of H, which is CALL, without making it.  */

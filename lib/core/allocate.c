@@ -8,7 +8,7 @@ static OBS_NOINLINE void *
 allocate (struct obstack *h, size_t size)
 {
   char *const object = h->object_base, *next;
-  if (obs_is_plain (h) && _obstack_fits (h, size, &next))
+  if (obs_needs_no_checks (h) && _obstack_fits (h, size, &next))
     {
       _obstack_restart (h, next);
       return object;
@@ -29,7 +29,7 @@ start_with (struct obstack *h, obs_chunk *chunk, size_t size)
 }
 
 /* Return an object of SIZE bytes in a new chunk, which must have LEAST.  This
-   is all that a small chunk size or a short life leaves an obstack to do.  */
+   is the usual slow path for small fixed chunks and short-lived obstacks.  */
 static OBS_NOINLINE void *
 allocate_in_new_chunk (struct obstack *h, size_t size, size_t least)
 {
@@ -61,7 +61,7 @@ void *(obstack_alloc) (struct obstack *h, size_t size)
 {
   /* The macro mostly comes here because the chunk is full, and that is simple
      if nothing has to be checked, moved or specially aligned.  */
-  if (!obs_is_simple (h) || h->alignment_mask >= OBS_ALIGNMENT
+  if (!obs_has_short_cuts (h) || h->alignment_mask >= OBS_ALIGNMENT
       || size <= obstack_room (h) || size > OBS_SIZE_MAX / 2
       || h->next_free != h->object_base)
     return allocate (h, size);

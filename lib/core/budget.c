@@ -1,4 +1,4 @@
-/* The budget, which pays for the allowances of all classic obstacks.
+/* The budget, which pays for the allowances and debts of all classic obstacks.
    SPDX-License-Identifier: MIT */
 
 #include "core/chunks.h"

@@ -10,8 +10,8 @@ _OBSTACK_BEGIN_DECLS
 
 /* A loop steps through its spares and frees back again, which changes nothing
    that a policy cares about.  So the policy hears of such steps only if the
-   obstack goes on to do something else.  Until then it takes the chunk for a
-   spare.  A policy allows this by giving its spares this credit.  */
+   obstack goes on to do something else; see catch_up.  This is no amount, but
+   a marker that a policy puts in the _credit of its spares to allow that.  */
 #define OBS_UNTOLD (-(1 << (_OBSTACK_HALF - 2)) * 2)
 
 /* Move on to the next chunk for NEED, with an empty object; or return false.
@@ -107,9 +107,9 @@ obs_pass_on_spares (obs_chunk const *first)
       = first->_carried._spare_bytes - obs_size_of (first);
 }
 
-/* Whether H may take short cuts: it is plain, and needs no care.  */
+/* Whether H needs no checks, has deferred no call, and cannot extend.  */
 static inline bool
-obs_is_simple (struct obstack const *h)
+obs_has_short_cuts (struct obstack const *h)
 {
   return _OBSTACK_LIKELY (
       (h->_flags & (OBS_MAGIC_BITS | OBS_WATCHED | OBS_CAREFUL)) == OBS_MAGIC);

@@ -1,7 +1,7 @@
 /* The classic policy.  "Internals" in the manual has a worked example.
    SPDX-License-Identifier: MIT
 
-   Credit     pays for large chunks.  It is earned by filling chunks.
+   Credit     is how large a chunk may be.  Use raises it, and waste lowers it.
    Missed     are the bytes that frees have given back to the allocator.
    Allowance  pays for spares.  It is earned by fetching missed bytes again.
    Modest     is the size of a chunk that needs no paying for.
@@ -14,12 +14,12 @@
 enum
 {
   /* With less than GNU's 4048 bytes of room, objects that fit two to its chunk
-     would fit one to ours.  malloc charges no more for the last eight.  */
+     would fit one to ours.  4112 would do, but malloc charges the same.  */
   OBS_SMALL_SIZE = 4120,
 
   /* An obstack earns one byte of credit for this many that it uses.  Its
-     current chunk and its spares then add a quarter at most, within the bound
-     of 1.3. */
+     current chunk and its spares then add a quarter at most, which keeps it
+     within 1.3 times the memory of GNU's obstack.  */
   OBS_BYTES_PER_CREDIT = 8,
 
   /* The header counts in this unit, so that the budget fits half a word.  */
@@ -64,7 +64,7 @@ settle (struct obstack *h, obs_chunk *chunk, size_t wanted, ptrdiff_t before)
   size_t has = _obs_charge (h, had, debt, charged (wanted) + debt) - debt;
   if (has <= OBS_FREE_ALLOWANCE)
     {
-      /* So little is free, so refund it.  */
+      /* An allowance this small costs nothing, so refund it.  */
       _obs_charge (h, has + debt, debt, debt);
       has = obs_min (wanted, OBS_FREE_ALLOWANCE);
     }
@@ -110,16 +110,17 @@ modest_size (struct obstack const *h, struct obs_need const *need)
       = classic_is_fixed (h) ? h->chunk_size : (size_t) OBS_SMALL_SIZE;
   if (need->least <= small)
     return small;
-  size_t const more = need->moving > h->chunk_size && !(h->_flags & OBS_AS_GNU)
-                          ? need->moving / 2
-                          : need->moving / 8;
+  size_t const more
+      = need->moving > h->chunk_size && !(h->_flags & OBS_SANITIZED)
+            ? need->moving / 2
+            : need->moving / 8;
   return obs_min (need->least + more, OBS_SIZE_MAX);
 }
 
 static size_t
 classic_choose_size (struct obstack const *h, struct obs_need const *need)
 {
-  /* Without an allowance or a page of credit, the rest would come to less.  */
+  /* It takes an allowance or a page of credit to get more than modest.  */
   obs_chunk const *const chunk = h->chunk;
   size_t const modest = modest_size (h, need);
   if (classic_is_fixed (h)
@@ -129,7 +130,7 @@ classic_choose_size (struct obstack const *h, struct obs_need const *need)
   /* In a loop, chunks double so that it needs few.  While bytes are missed,
      the allowance that the chunk is about to earn pays for that.  Otherwise it
      may have a quarter of the allowance; more would leave too little for
-     spares.  An object that has outgrown its chunk has had its half.  */
+     spares.  A growing object already has its extra half.  */
   size_t size = 0;
   if (ALLOWANCE (chunk) != 0 && !(need->replaces && need->moving != 0))
     {
@@ -151,13 +152,13 @@ classic_choose_size (struct obstack const *h, struct obs_need const *need)
   if (size <= modest)
     return modest;
 
-  /* Leave no tail if more large objects like this one follow.  */
+  /* Round down to a multiple of a large object, in case more follow.  */
   return need->moving == 0 && modest > OBS_SMALL_SIZE ? size - size % modest
                                                       : size;
 }
 
-/* A fixed size has no use for credit, and a chunk that is replaced earns none.
-   It remains that no stake is lost, and no loop shown.  */
+/* There is nothing to account for if the size is fixed, or an empty first
+   chunk is being replaced, unless there is a stake or bytes are missed.  */
 static size_t
 classic_routine_size (struct obstack const *h, size_t least)
 {
@@ -220,7 +221,7 @@ classic_prune (struct obstack *h, obs_chunk const *from)
       cover = obs_min (obs_positive (CREDIT (chunk)), OBS_LARGEST_SIZE);
       keep = paid != 0 ? paid + cover : 0;
     }
-  _obs_drop_spares (h, h->_flags & OBS_AS_GNU ? 0 : keep);
+  _obs_drop_spares (h, h->_flags & OBS_SANITIZED ? 0 : keep);
   for (obs_chunk *spare = chunk->_next; spare && spare->_credit != OBS_UNTOLD;
        spare = spare->_next)
     spare->_credit = OBS_UNTOLD;
@@ -229,7 +230,7 @@ classic_prune (struct obstack *h, obs_chunk const *from)
      Record at least one byte, so that the next fetch starts an allowance.  */
   size_t const kept = obs_spare_bytes (h);
   size_t const unpaid = obs_excess (wanted, obs_max (kept, cover));
-  if (kept < wanted && !(h->_flags & OBS_AS_GNU))
+  if (kept < wanted && !(h->_flags & OBS_SANITIZED))
     chunk->_carried._loop._missed
         = FIELD (MISSED (chunk) + obs_max (unpaid, 1));
 }

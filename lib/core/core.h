@@ -47,13 +47,10 @@ enum
 #define OBS_CAREFUL 256U  /* No short cuts: H defers calls, or extends.  */
 #define OBS_NESTED 512U   /* The running deferred call has deferred one.  */
 #define OBS_SEALED 1024U  /* The growing object can be read, but not grow.  */
-#define OBS_PAYER_BITS 0x3ff000U /* Whose budget pays; see budget.c.  */
-#define OBS_AS_GNU                                                            \
-  0x400000U /* Free and move just when GNU's obstack would.                   \
-             */
-#define OBS_COVERED                                                           \
-  0x20000000U /* If watched: an object is above every mark. */
-#define OBS_MAGIC_BITS 0x1f800000U /* OBS_MAGIC, once it is set up.  */
+#define OBS_PAYER_BITS 0x3ff000U    /* Whose budget pays; see budget.c.  */
+#define OBS_SANITIZED 0x400000U     /* Under ASan: free when GNU's would.  */
+#define OBS_ABOVE_MARKS 0x20000000U /* If watched: no mark is the top.  */
+#define OBS_MAGIC_BITS 0x1f800000U  /* OBS_MAGIC, once it is set up.  */
 #define OBS_MAGIC 0x0b000000U
 
 /* A deferred call.  It is an object like any other, so it may be unaligned. */
@@ -86,9 +83,9 @@ OBS_INTERNAL void _obs_admit (struct obstack *h, enum obs_rule rule,
                               char const *call);
 
 /* Set up H, which has its chunk functions, with FLAGS such as OBS_WITH_ARG,
-   and return it.  OBS_AS_GNU is heeded under AddressSanitizer.  If its first
-   chunk is refused, return null if FALLIBLE, and otherwise fail.  H can then
-   be freed.  */
+   and return it.  OBS_SANITIZED is dropped unless ASan is running.  If its
+   first chunk is refused, return null if FALLIBLE, and otherwise fail.  H can
+   then be freed.  */
 OBS_INTERNAL struct obstack *_obs_start (struct obstack *h, size_t size,
                                          size_t alignment, unsigned int flags,
                                          bool fallible);
@@ -117,7 +114,7 @@ OBS_INTERNAL void _obs_pad (struct obstack *h, char *end, char *next);
 /* Return the chunk in use that P points into or just past, or null.  */
 OBS_INTERNAL obs_chunk *_obs_chunk_of (struct obstack const *h, void const *p);
 
-/* Return the address that frees every object of H, and not its last chunk.  */
+/* Return the address that frees every object of H, but keeps a chunk.  */
 OBS_INTERNAL char *_obs_bottom (struct obstack const *h);
 
 /* Give back all the spares of H, and forget that it has needed any.  If it is
@@ -145,7 +142,7 @@ obs_is_watched (struct obstack const *h)
 
 /* Whether H needs no checks: it is set up, and neither watched nor sealed.  */
 static inline bool
-obs_is_plain (struct obstack const *h)
+obs_needs_no_checks (struct obstack const *h)
 {
   return _OBSTACK_LIKELY (
       (h->_flags & (OBS_MAGIC_BITS | OBS_WATCHED | OBS_SEALED)) == OBS_MAGIC);
@@ -239,11 +236,11 @@ obs_next_after (struct obstack const *h, char *end, size_t gap)
 static inline void
 obs_note_mark (struct obstack *h, char *p)
 {
-  h->_flags = (h->_flags & ~OBS_COVERED) | _OBSTACK_MARKED;
+  h->_flags = (h->_flags & ~OBS_ABOVE_MARKS) | _OBSTACK_MARKED;
   if (!obs_is_watched (h))
     h->chunk->_end._mark = p;
   else if (p != h->object_base)
-    h->_flags |= OBS_COVERED;
+    h->_flags |= OBS_ABOVE_MARKS;
 }
 
 /* Return the end of the objects in CHUNK, which H has in use.  */

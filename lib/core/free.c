@@ -55,7 +55,7 @@ free_with_checks (struct obstack *h, void const *object)
     h->chunk_limit = p;
   _obstack_restart (h, p);
   _obs_fence (h, p);
-  h->_flags &= ~OBS_COVERED;
+  h->_flags &= ~OBS_ABOVE_MARKS;
   if (_obstack_at (p) < _obstack_at (target->_end._mark))
     target->_end._mark = p;
 }
@@ -64,7 +64,7 @@ void (obstack_free) (struct obstack *h, void const *object)
 {
   /* The macro comes here to free everything, or to an older chunk.  Both are
      simple if there is no checker to tell and no deferred call to make.  */
-  if (obs_is_simple (h))
+  if (obs_has_short_cuts (h))
     {
       obs_chunk *chunk = h->chunk;
       size_t bytes = 0;

@@ -19,7 +19,7 @@ _obstack_move_any (char *to, char const *from, size_t size)
 
 OBS_NOINLINE void (obstack_make_room) (struct obstack *h, size_t size)
 {
-  if (size == 0 || (obs_is_plain (h) && size <= obstack_room (h)))
+  if (size == 0 || (obs_needs_no_checks (h) && size <= obstack_room (h)))
     return;
   _obs_admit (h, OBS_MAY_GROW, "obstack_make_room");
   if (size > obstack_room (h) && !_obs_enlarge (h, size, NULL))
@@ -81,7 +81,7 @@ void (obstack_grow) (struct obstack *h, void const *data, size_t size)
 {
   if (size == 0)
     return;
-  if (obs_is_plain (h) && size <= obstack_room (h))
+  if (obs_needs_no_checks (h) && size <= obstack_room (h))
     memmove ((h->next_free += size) - size, data, size);
   else
     add (h, data, size, 0, OBS_MAY_GROW, "obstack_grow");
@@ -142,7 +142,7 @@ _obs_finish_at (struct obstack *h, char *end)
     obs_note_mark (h, end);
   else if (obs_is_watched (h))
     {
-      h->_flags |= OBS_COVERED;
+      h->_flags |= OBS_ABOVE_MARKS;
       gap = obs_gap (h);
     }
   if (padding + gap <= _obstack_span (end, h->chunk_limit)

@@ -27,7 +27,7 @@ struct obs_policy
      are any, that chunk stays until the end.  */
   size_t reserved;
 
-  /* Whether every chunk that can be is to have chunk_size bytes.  */
+  /* Whether chunks have chunk_size bytes, unless an object needs more.  */
   bool (*is_fixed) (struct obstack const *h);
 
   /* Return the size to ask for, as if the spares had gone; or 0 if NEED cannot

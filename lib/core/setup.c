@@ -22,8 +22,8 @@ _obs_start (struct obstack *h, size_t size, size_t alignment,
 {
   /* Spares and large chunks would hide a use after free from the sanitizer. */
   if (!OBS_UNDER_ASAN)
-    flags &= ~OBS_AS_GNU;
-  if (size == 0 && (flags & OBS_AS_GNU))
+    flags &= ~OBS_SANITIZED;
+  if (size == 0 && (flags & OBS_SANITIZED))
     size = OBS_GNU_SIZE;
   obs_prepare (h, size, alignment, flags);
   size = (size | alignment) == 0 ? h->chunk_size : _obs_first_size (h, 0);
@@ -75,8 +75,8 @@ _obs_reset (struct obstack *h)
         }
     }
 
-  /* No mark is left.  But where the first chunk can be replaced, the flag
-     keeps it, so that a loop's large chunk becomes a spare.  */
+  /* No mark is left.  But while the flags say that one is, a large object
+     cannot replace the first chunk, so its own can become a spare.  */
   if (stays)
     h->_flags &= ~OBS_ANY_MARK;
   if (obs_padding (h->next_free, h->alignment_mask) != 0)
@@ -93,7 +93,7 @@ _obstack_setup (struct obstack *h, size_t size, size_t alignment,
   h->_hook._resize = resize;
   h->extra_arg = NULL;
   return _obs_start (h, size, alignment,
-                     OBS_AS_GNU | (resize ? OBS_REALLOCS : 0), false);
+                     OBS_SANITIZED | (resize ? OBS_REALLOCS : 0), false);
 }
 
 struct obstack *
@@ -104,7 +104,7 @@ _obstack_setup_1 (struct obstack *h, size_t size, size_t alignment,
   h->chunkfun.extra = acquire;
   h->freefun.extra = release;
   h->extra_arg = argument;
-  return _obs_start (h, size, alignment, OBS_AS_GNU | OBS_WITH_ARG, false);
+  return _obs_start (h, size, alignment, OBS_SANITIZED | OBS_WITH_ARG, false);
 }
 
 /* Let go of all that belongs with the present chunk functions of H.  */

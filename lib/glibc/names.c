@@ -49,7 +49,7 @@ NAMED (int, _obstack_begin,
 {
   h->chunkfun.plain = acquire;
   h->freefun.plain = release;
-  if (!_obs_start (h, size, alignment, OBS_AS_GNU, true))
+  if (!_obs_start (h, size, alignment, OBS_SANITIZED, true))
     fail (h, size);
   return 1;
 }
@@ -62,7 +62,7 @@ NAMED (int, _obstack_begin_1,
   h->chunkfun.extra = acquire;
   h->freefun.extra = release;
   h->extra_arg = argument;
-  if (!_obs_start (h, size, alignment, OBS_AS_GNU | OBS_WITH_ARG, true))
+  if (!_obs_start (h, size, alignment, OBS_SANITIZED | OBS_WITH_ARG, true))
     fail (h, size);
   return 1;
 }

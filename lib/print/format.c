@@ -257,7 +257,7 @@ int
 _obs_format (struct obstack *h, struct obs_call *call)
 {
   call->numbered[0].letter = '\0';
-  while (obs_is_plain (h)
+  while (obs_needs_no_checks (h)
          && !obs_within (call->format, h->object_base, h->chunk_limit))
     {
       /* This byte may end a string in the object.  */
