@@ -20,6 +20,13 @@
 #  define FRAMES_ARE_HIDDEN false
 #endif
 
+/* Ten million unoptimised frames would take a gigabyte.  */
+#ifdef __OPTIMIZE__
+#  define DEEPEST 10000000
+#else
+#  define DEEPEST 2000000
+#endif
+
 static bool light;
 
 static void
@@ -264,11 +271,11 @@ CASE (stack_in_use_never_exceeds_the_limit)
     }
 }
 
-CASE (ten_million_frames)
+CASE (millions_of_frames)
 {
   configure (2048 * MiB - 1 + (sizeof (size_t) > 4 ? 2048 * MiB : 0));
   if (can_extend ())
-    go_deep (light ? 300000 : 10000000, NULL);
+    go_deep (light ? 300000 : DEEPEST, NULL);
 }
 
 CASE (limit_ends_in_the_handler_and_recovery_follows)
@@ -280,7 +287,7 @@ CASE (limit_ends_in_the_handler_and_recovery_follows)
     }
   configure (8 * MiB);
   size_t const left = callstack_remaining ();
-  for (int turn = 0; turn < 5; turn++)
+  for (int turn = 0; turn < (light ? 2 : 5); turn++)
     {
       static struct descent d;
       d = (struct descent){ SIZE_MAX, 0, NULL };
@@ -476,7 +483,7 @@ main (int argc, char **argv)
   RUN (generous_requests_share_a_segment);
   RUN (nested_requests_fit_if_their_sum_does);
   RUN (stack_in_use_never_exceeds_the_limit);
-  RUN (ten_million_frames);
+  RUN (millions_of_frames);
   RUN (limit_ends_in_the_handler_and_recovery_follows);
   RUN (jump_from_segment_to_segment);
   RUN (refused_mapping_ends_in_the_handler);

@@ -1,5 +1,5 @@
-/* Usage: bugs NAME wrong|right
-   Make the mistake NAME, or run its correct twin.  A checker must blame the
+/* Usage: bugs NAME... wrong|right
+   Make each mistake NAME, or run its correct twin.  A checker must blame the
    line that the program announces.  */
 
 #include <obstack.h>
@@ -289,13 +289,10 @@ scrub_and_free (void *chunk)
   free (chunk);
 }
 
-int
-main (int argc, char **argv)
+/* Return false if there is no mistake NAME.  */
+static bool
+try_named (char const *name)
 {
-  if (argc != 3)
-    return 2;
-  char const *name = argv[1];
-  wrong = strcmp (argv[2], "wrong") == 0;
   obstack_specify_allocation (&h, 0, 0, malloc, scrub_and_free);
 
 #define IF_NAMED(bug, arguments)                                              \
@@ -327,5 +324,17 @@ main (int argc, char **argv)
   IF_NAMED (bad_mask, ());
   IF_NAMED (not_set_up, (name));
   obstack_free (&h, NULL);
-  return known ? 0 : 2;
+  return known;
+}
+
+int
+main (int argc, char **argv)
+{
+  if (argc < 3)
+    return 2;
+  wrong = strcmp (argv[argc - 1], "wrong") == 0;
+  for (int i = 1; i < argc - 1; i++)
+    if (!try_named (argv[i]))
+      return 2;
+  return 0;
 }
