@@ -83,7 +83,7 @@ _obs_reset (struct obstack *h)
     _obs_finish_at (h, h->next_free);
 }
 
-struct obstack *
+OBS_NOINLINE struct obstack *
 _obstack_setup (struct obstack *h, size_t size, size_t alignment,
                 _obstack_chunkfun acquire, _obstack_freefun release,
                 _obstack_resizefun resize)
@@ -96,7 +96,7 @@ _obstack_setup (struct obstack *h, size_t size, size_t alignment,
                      OBS_SANITIZED | (resize ? OBS_REALLOCS : 0), false);
 }
 
-struct obstack *
+OBS_NOINLINE struct obstack *
 _obstack_setup_1 (struct obstack *h, size_t size, size_t alignment,
                   _obstack_chunkfun_1 acquire, _obstack_freefun_1 release,
                   void *argument)

@@ -137,16 +137,18 @@ _obstack_move_words (char *__to, char const *__from, size_t __size)
   _OBSTACK_MEMCPY (__to + __size - 4, __d, 4);
 }
 
-/* Copy any SIZE bytes as memmove does, by one of those if it can.  */
+/* Copy any SIZE bytes as memmove does, but faster if they are few.  */
 _OBSTACK_API void _obstack_move_any (char *, char const *, size_t);
 
-/* The most bytes that are copied without memmove.  The library may be
-   uninstrumented, but a sanitizer always sees memmove.  */
+/* The most bytes that are copied inline, and that _obstack_move_any copies
+   without memmove.  The library may be uninstrumented, but a sanitizer always
+   sees memmove.  */
 #ifdef _OBSTACK_SANITIZED
 #  define _OBSTACK_SHORT 0
 #else
 #  define _OBSTACK_SHORT 16
 #endif
+#define _OBSTACK_MEDIUM (4 * _OBSTACK_SHORT)
 
 /* Whether SIZE is a constant that _obstack_move_known copies in a few moves.
  */
@@ -374,7 +376,7 @@ _obstack_grow_with (struct obstack *__h, void const *__data, size_t __size,
         _obstack_move_known (__next, __data, __size);
       else if (__size - 1 < 3)
         _obstack_move_bytes (__next, _obstack_bytes (__data), __size);
-      else if (__size > _OBSTACK_SHORT)
+      else if (__size > _OBSTACK_MEDIUM)
         memmove (__next, _obstack_bytes (__data), __size);
       else if (_OBSTACK_SHORT)
         _obstack_move_any (__next, _obstack_bytes (__data), __size);
