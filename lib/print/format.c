@@ -184,6 +184,14 @@ put_ours (struct obstack const *h, struct obs_sink *sink, char *out,
       if (f->letter == 'p')
         start = (char *) (n ? memcpy (start - 2, "0x", 2)
                             : memcpy (end - 5, "(nil)", 5));
+
+      /* Pad a short field here, by a loop that must not become a call.  */
+      if (f->width < sizeof digits && f->flag != '-' && *start != '-')
+        while (start > end - f->width)
+          {
+            *--start = f->flag ? '0' : ' ';
+            _OBSTACK_OPAQUE (start);
+          }
       text = start;
       size = _obstack_span (start, end);
     }

@@ -21,7 +21,7 @@ _obs_measure_text (struct obs_text *text, obs_printer *printer, int level,
   return length;
 }
 
-OBS_NOINLINE bool
+bool
 _obs_write_text (struct obs_text const *text, int length, char *to,
                  va_list args)
 {

@@ -46,7 +46,7 @@ _obs_put (struct obs_sink *sink, char *out, char const *text, size_t size)
   return out + size;
 }
 
-OBS_NOINLINE bool
+bool
 _obs_deliver (struct obs_sink *sink, struct obstack *h)
 {
   /* The first piece is in the old room.  %m may need errno again.  */
