@@ -35,7 +35,11 @@ add_value (struct obstack *h, void const *value, size_t size, bool fast,
 
 void (obstack_1grow) (struct obstack *h, char c)
 {
-  add_value (h, &c, sizeof c, false, "obstack_1grow");
+  /* A build without optimisation comes here for every byte.  */
+  if (obs_needs_no_checks (h) && h->next_free != h->chunk_limit)
+    _obstack_inline_1grow_fast (h, c);
+  else
+    add_value (h, &c, sizeof c, false, "obstack_1grow");
 }
 
 void (obstack_ptr_grow) (struct obstack *h, void const *pointer)
