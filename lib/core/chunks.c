@@ -238,8 +238,9 @@ _obs_close (struct obstack *h)
   /* Most short-lived obstacks have one chunk, and no account to close.  */
   obs_chunk *const chunk = h->chunk;
   struct obs_policy const *const policy = obs_policy_of (h);
-  if (chunk->prev || chunk->_next || chunk->_credit != 0
-      || chunk->_carried._loop._allowance != 0 || obs_is_watched (h))
+  if (!_OBSTACK_LIKELY (!chunk->prev && !chunk->_next && chunk->_credit == 0
+                        && chunk->_carried._loop._allowance == 0
+                        && !obs_is_watched (h)))
     release_all (h);
   else
     {

@@ -21,9 +21,9 @@ _obs_start (struct obstack *h, size_t size, size_t alignment,
             unsigned int flags, bool fallible)
 {
   /* Spares and large chunks would hide a use after free from the sanitizer. */
-  if (!OBS_UNDER_ASAN)
+  if (_OBSTACK_LIKELY (!OBS_UNDER_ASAN))
     flags &= ~OBS_SANITIZED;
-  if (size == 0 && (flags & OBS_SANITIZED))
+  else if (size == 0 && (flags & OBS_SANITIZED))
     size = OBS_GNU_SIZE;
   obs_prepare (h, size, alignment, flags);
   size = (size | alignment) == 0 ? h->chunk_size : _obs_first_size (h, 0);
