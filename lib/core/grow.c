@@ -6,16 +6,16 @@
 
 #include "core/chunks.h"
 
-/* Copy from 17 to 64 bytes as memmove does, in four pieces that overlap.  */
+/* Copy from 17 to 32 bytes as memmove does, in two pieces that overlap.  With
+   more pieces, memmove's wider registers win on some processors.  */
 OBS_EXPANDED void
 move_medium (char *to, char const *from, size_t size)
 {
-  size_t const second = (size - 1) / 2 & 16, third = size - second - 16;
-  char a[16], b[16], c[16], d[16];
-  memcpy (a, from, 16), memcpy (b, from + second, 16);
-  memcpy (c, from + third, 16), memcpy (d, from + size - 16, 16);
-  memcpy (to, a, 16), memcpy (to + second, b, 16);
-  memcpy (to + third, c, 16), memcpy (to + size - 16, d, 16);
+  char head[16], tail[16];
+  memcpy (head, from, 16);
+  memcpy (tail, from + size - 16, 16);
+  memcpy (to, head, 16);
+  memcpy (to + size - 16, tail, 16);
 }
 
 OBS_NOINLINE void
@@ -23,10 +23,10 @@ _obstack_move_any (char *to, char const *from, size_t size)
 {
   if (_OBSTACK_LIKELY (size - 4 <= 12))
     _obstack_move_words (to, from, size);
-  else if (size > 64)
-    memmove (to, from, size);
-  else if (size > 16)
+  else if (_OBSTACK_LIKELY (size - 17 <= 15))
     move_medium (to, from, size);
+  else if (size > 32)
+    memmove (to, from, size);
   else if (size != 0)
     _obstack_move_bytes (to, from, size);
 }

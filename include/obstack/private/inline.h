@@ -148,7 +148,7 @@ _OBSTACK_API void _obstack_move_any (char *, char const *, size_t);
 #else
 #  define _OBSTACK_SHORT 16
 #endif
-#define _OBSTACK_MEDIUM (4 * _OBSTACK_SHORT)
+#define _OBSTACK_MEDIUM (2 * _OBSTACK_SHORT)
 
 /* Whether SIZE is a constant that _obstack_move_known copies in a few moves.
  */
