@@ -63,10 +63,16 @@ choose_size (struct obstack const *h, struct obs_need const *need)
   if (least > most)
     return 0;
 
+  /* A small object gets no chunk to measure.  If it were scratch, whatever
+     took its place would leave too little for the next, at every step.  */
+  size_t size = usual_size (h, need->top + need->moving);
+  if (!is_fixed (h) && least > size && least <= OBS_PAGE)
+    size
+        = next_in_series (h->chunk_size, record_of (h)->max_chunk_size, least);
+
   /* An object that has outgrown the usual size gets half as much again, which
      bounds the copying.  One that arrives whole is unlikely to grow, but more
      like it may follow, and should leave no tail.  */
-  size_t size = usual_size (h, need->top + need->moving);
   if (least > size)
     size = obs_sum (least, need->moving / 2);
   else if (!is_fixed (h) && least > obs_max (size / 8, OBS_PAGE))

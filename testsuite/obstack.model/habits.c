@@ -293,6 +293,28 @@ CASE (opened_obstacks_waste_little)
     }
 }
 
+/* Each kept object takes the place of scratch that the first chunk could not
+   hold.  */
+CASE (small_first_chunks_outgrow_their_scratch)
+{
+  for (size_t first = 512; first <= 2048; first += 384)
+    for (size_t scratch = first; scratch < 3900; scratch += 211)
+      {
+        start (scratch, 1);
+        reopen (all, (struct obstack_options){ .chunk_size = first,
+                                               .max_chunk_size = 16 * KiB,
+                                               .keep = OBSTACK_NONE });
+        for (int i = 0; i < 500; i++)
+          {
+            alloc (all, scratch);
+            free_to (all, all->count - 1);
+            alloc (all, 32);
+          }
+        AT_MOST (tallies[OURS].peak, tallies[GNU].peak / 2 * 3 + 32 * KiB);
+        end (1);
+      }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -304,5 +326,6 @@ main (int argc, char **argv)
   RUN (left_after_one_peak);
   RUN (steady_loops_settle);
   RUN (opened_obstacks_waste_little);
+  RUN (small_first_chunks_outgrow_their_scratch);
   return 0;
 }
