@@ -15,14 +15,22 @@ struct _callstack_window
   size_t _size;
 };
 
+#ifndef __GNUC__
+#elif defined __x86_64__
+#  define _CALLSTACK_READ_SP "{movq %%rsp, %q0|mov %q0, rsp}"
+#elif defined __i386__
+#  define _CALLSTACK_READ_SP "{movl %%esp, %0|mov %0, esp}"
+#elif defined __aarch64__
+#  define _CALLSTACK_READ_SP "mov %x0, sp"
+#elif defined __s390x__
+#  define _CALLSTACK_READ_SP "lgr %0, %%r15"
+#elif defined __powerpc__ && defined __ELF__
+#  define _CALLSTACK_READ_SP "mr %0, 1"
+#endif
+
 /* Return an address in the current frame.  AddressSanitizer keeps variables
    elsewhere, so the address of one is the last resort.  */
-#if defined __GNUC__ && (defined __x86_64__ || defined __aarch64__)
-#  ifdef __x86_64__
-#    define _CALLSTACK_READ_SP "{movq %%rsp, %q0|mov %q0, rsp}"
-#  else
-#    define _CALLSTACK_READ_SP "mov %x0, sp"
-#  endif
+#ifdef _CALLSTACK_READ_SP
 _OBSTACK_INLINE _obstack_address
 _callstack_here (void)
 {
@@ -83,10 +91,14 @@ _callstack_inline_call (size_t __bytes, void (*__function) (void *),
 
 _OBSTACK_END_DECLS
 
-#  define callstack_check(bytes)                                              \
-    _OBSTACK_STATIC_CALL _callstack_inline_check (bytes)
-#  define callstack_call(...)                                                 \
-    _OBSTACK_STATIC_CALL _callstack_inline_call (__VA_ARGS__)
+/* Any other address than the stack pointer may lie above the caller's arrays.
+   The library's own frames are below them, and small.  */
+#  ifdef _CALLSTACK_READ_SP
+#    define callstack_check(bytes)                                            \
+      _OBSTACK_STATIC_CALL _callstack_inline_check (bytes)
+#    define callstack_call(...)                                               \
+      _OBSTACK_STATIC_CALL _callstack_inline_call (__VA_ARGS__)
+#  endif
 #endif
 
 #endif
