@@ -15,7 +15,7 @@
 /* Sets of characters, for obs_is_among.  */
 #  define OBS_FLAGS 0x12889U /* From space: space # ' + - 0  */
 #  define OBS_LENGTHS (OBS_KNOWS_ALL ? 0x2080a80U : 0x880U) /* h j l t z  */
-#  define OBS_REALS 0x71U                                   /* a e f g  */
+#  define OBS_REALS (OBS_KNOWS_ALL ? 0x71U : 0U)            /* a e f g  */
 #  define OBS_WORDS 0x94c00cU /* c d o p s u x  */
 
 /* Read a * or up to nine digits at FORMAT into *NUMBER, and return the end. */

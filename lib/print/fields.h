@@ -8,8 +8,8 @@
 
 #if OBS_PRINTF
 
-/* newlib's printf may lack numbered arguments and the newer lengths, and ours
-   must then agree with it.  */
+/* newlib's printf may lack numbered arguments, the newer lengths and floating
+   point, and ours must then agree with it.  */
 #  if defined __NEWLIB__
 #    define OBS_KNOWS_ALL false
 #  else
