@@ -77,7 +77,7 @@ choose_size (struct obstack const *h, struct obs_need const *need)
     size = obs_sum (least, need->moving / 2);
   else if (!is_fixed (h) && least > obs_max (size / 8, OBS_PAGE))
     size = need->moving ? obs_min (size, least + need->moving / 2)
-                        : size - size % least;
+                        : obs_round_down (size, least);
   return obs_min (size, most);
 }
 

@@ -153,8 +153,9 @@ classic_choose_size (struct obstack const *h, struct obs_need const *need)
     return modest;
 
   /* Round down to a multiple of a large object, in case more follow.  */
-  return need->moving == 0 && modest > OBS_SMALL_SIZE ? size - size % modest
-                                                      : size;
+  return need->moving == 0 && modest > OBS_SMALL_SIZE
+             ? obs_round_down (size, modest)
+             : size;
 }
 
 /* There is nothing to account for if the size is fixed, or an empty first

@@ -71,12 +71,33 @@ obs_is_mask (size_t mask)
 static inline size_t
 obs_smear (size_t bits)
 {
-#ifdef __GNUC__
+  /* A smaller processor might call the compiler's library for this.  */
+#if defined __GNUC__ && (defined __x86_64__ || defined __aarch64__)
   return (size_t) (~0ULL >> __builtin_clzll (bits));
 #else
   while (bits >> 1 & ~bits)
     bits |= bits >> 1;
   return bits;
+#endif
+}
+
+/* Return the greatest multiple of UNIT, which is not 0, up to SIZE.  A smaller
+   processor would call the compiler's library to divide.  */
+static inline size_t
+obs_round_down (size_t size, size_t unit)
+{
+#if SIZE_MAX > 0xffffffff
+  return size - size % unit;
+#else
+  size_t rest = size;
+  while (rest >= unit)
+    {
+      size_t part = unit;
+      while (part <= rest / 2)
+        part *= 2;
+      rest -= part;
+    }
+  return size - rest;
 #endif
 }
 
