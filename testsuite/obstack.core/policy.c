@@ -40,7 +40,8 @@ fill (struct obstack *h, size_t count, size_t size)
       if (run != 0 && (i == count || pool.last_request != last))
         {
           if (end < text + sizeof text - 50)
-            end += sprintf (end, "%zux%zu ", run, last);
+            end += sprintf (end, "%lux%lu ", (unsigned long) run,
+                            (unsigned long) last);
           run = 0;
         }
       last = pool.last_request;

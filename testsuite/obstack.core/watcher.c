@@ -116,7 +116,7 @@ gap_is_16_bytes_at_any_smaller_alignment (struct obstack *h)
 {
   start (h);
   h->_flags |= _OBSTACK_GAPS;
-  for (size_t mask = 0; mask < 16; mask = 2 * mask + 1)
+  for (size_t mask = 0; mask < ANY_ALIGNMENT; mask = 2 * mask + 1)
     {
       obstack_alignment_mask (h) = mask;
       char const *const object = (obstack_alloc) (h, 16);
