@@ -21,9 +21,9 @@ move_medium (char *to, char const *from, size_t size)
 OBS_NOINLINE void
 _obstack_move_any (char *to, char const *from, size_t size)
 {
-  if (_OBSTACK_LIKELY (size - 4 <= 12))
+  if (_OBSTACK_LIKELY (4 <= size && size <= 16))
     _obstack_move_words (to, from, size);
-  else if (_OBSTACK_LIKELY (size - 17 <= 15))
+  else if (_OBSTACK_LIKELY (16 < size && size <= 32))
     move_medium (to, from, size);
   else if (size > 32)
     memmove (to, from, size);
