@@ -66,6 +66,16 @@ obs_defer_within_object (struct obstack *h, void (*function) (void *),
   h->_flags = (h->_flags & ~OBS_ABOVE_MARKS) | covered;
 }
 
+/* Note that the newest object of H has given BYTES back.  The next chunk may
+   then be four times as large, which must be possible.  */
+static inline void
+obs_note_shrinking (struct obstack *h, size_t bytes)
+{
+  size_t const size = obs_size_of (h->chunk);
+  if (bytes > size / 4 && size <= OBS_SIZE_MAX / 4)
+    h->_flags |= OBS_SHRUNK;
+}
+
 /* Forget the newest deferred call of H, which is CALL, without making it.  */
 static inline void
 obs_cancel (struct obstack *h, struct obs_deferred const *call)

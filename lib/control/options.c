@@ -78,6 +78,8 @@ choose_size (struct obstack const *h, struct obs_need const *need)
   else if (!is_fixed (h) && least > obs_max (size / 8, OBS_PAGE))
     size = need->moving ? obs_min (size, least + need->moving / 2)
                         : obs_round_down (size, least);
+  if (!is_fixed (h))
+    size = obs_max (size, obs_worthwhile_size (h, need));
   return obs_min (size, most);
 }
 

@@ -161,6 +161,8 @@ resize_in_place (struct obstack *h, char *start, size_t old_size,
     }
   obs_chunk const *const chunk = h->chunk;
   bool const is_blocked = !move_end (h, end, start + new_size);
+  if (!is_blocked)
+    obs_note_shrinking (h, obs_excess (old_size, new_size));
   if ((tail || is_blocked) && h->chunk == chunk)
     add_tail (h, start, tail ? new_size : 0);
   return true;

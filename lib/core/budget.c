@@ -22,7 +22,7 @@ _OBSTACK_WRAPS static unsigned int
 this_payer (void)
 {
   uint32_t const hash = (uint32_t) _obstack_at (&taken) * 2654435761U;
-  return ((hash >> 22) % 1023 + 1) << 12;
+  return ((hash >> 22) % 511 + 1) << 12;
 }
 
 size_t

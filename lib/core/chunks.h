@@ -93,7 +93,7 @@ obs_enter (struct obstack *h, obs_chunk *chunk, size_t reserved, size_t mask)
   chunk->_start = chunk->_floor = chunk->_end._exposed = start;
   h->chunk = chunk;
   _obstack_restart (h, start);
-  h->_flags &= ~OBS_ANY_MARK;
+  h->_flags &= ~(OBS_ANY_MARK | OBS_SHRUNK);
 }
 
 /* Have the spare after FIRST take over as the first.  */

@@ -122,9 +122,11 @@ classic_choose_size (struct obstack const *h, struct obs_need const *need)
 {
   /* It takes an allowance or a page of credit to get more than modest.  */
   obs_chunk const *const chunk = h->chunk;
-  size_t const modest = modest_size (h, need);
-  if (classic_is_fixed (h)
-      || (ALLOWANCE (chunk) == 0 && CREDIT (chunk) < OBS_PAGE))
+  size_t modest = modest_size (h, need);
+  if (classic_is_fixed (h))
+    return modest;
+  modest = obs_max (modest, obs_worthwhile_size (h, need));
+  if (ALLOWANCE (chunk) == 0 && CREDIT (chunk) < OBS_PAGE)
     return modest;
 
   /* In a loop, chunks double so that it needs few.  While bytes are missed,

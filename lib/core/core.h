@@ -47,7 +47,8 @@ enum
 #define OBS_CAREFUL 256U  /* No short cuts: H defers calls, or extends.  */
 #define OBS_NESTED 512U   /* The running deferred call has deferred one.  */
 #define OBS_SEALED 1024U  /* The growing object can be read, but not grow.  */
-#define OBS_PAYER_BITS 0x3ff000U    /* Whose budget pays; see budget.c.  */
+#define OBS_PAYER_BITS 0x1ff000U    /* Whose budget pays; see budget.c.  */
+#define OBS_SHRUNK 0x200000U        /* Resizing gave much of the chunk back. */
 #define OBS_SANITIZED 0x400000U     /* Under ASan: free when GNU's would.  */
 #define OBS_ABOVE_MARKS 0x20000000U /* If watched: no mark is the top.  */
 #define OBS_MAGIC_BITS 0x1f800000U  /* OBS_MAGIC, once it is set up.  */

@@ -90,6 +90,17 @@ obs_has_default_size (struct obstack const *h)
   return h->chunk_size == OBS_FIRST_SIZE && !(h->_flags & OBS_SIZE_GIVEN);
 }
 
+/* Return the least size worth having for NEED, if chunks are not fixed.  A
+   program that shrinks a large buffer tends to do so again.  In a chunk made
+   to measure, what is left of one buffer would shut out the next.  */
+OBS_EXPANDED size_t
+obs_worthwhile_size (struct obstack const *h, struct obs_need const *need)
+{
+  return (h->_flags & OBS_SHRUNK) && need->least / 2 < obs_size_of (h->chunk)
+             ? 2 * need->least
+             : 0;
+}
+
 /* This bit of _stake says that the chunk was made for an object too large for
    chunk_size.  */
 #define OBS_OVERSIZE (1U << (_OBSTACK_HALF - 1))

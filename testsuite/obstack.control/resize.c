@@ -314,6 +314,32 @@ shrinking_gives_back_unless_a_mark_lies_above (struct obstack *h)
 }
 
 static void
+shrunken_buffers_share_their_chunks (struct obstack *h)
+{
+  uint64_t state = 1;
+  for (int turn = 0; turn < 12; turn++)
+    for (size_t most = 500; most < 2 * MiB; most += most / 2)
+      {
+        restart (h, 0, 0);
+        CHECK (turn % 2 || REOPEN (h, ON_POOL));
+        size_t const kept = turn / 2 % 2 ? 48 : most / 50;
+        for (size_t count = 1; count <= 500; count++)
+          {
+            /* The buffers are equal, or grow, or vary.  */
+            size_t const size = turn < 4 ? most
+                                : turn < 8
+                                    ? most / 2 + most / 1000 * count
+                                    : most - random_below (&state, most / 2);
+            borrow (h, 1, 8);
+            char *const p = obstack_alloc (h, size);
+            CHECK (obstack_resize (h, p, size, kept) == p);
+            CHECK (pool.bytes
+                   <= 3 * count * (kept + 32) + 5 * most + 16 * KiB);
+          }
+      }
+}
+
+static void
 released_mark_stops_no_shrink (struct obstack *h)
 {
   for (size_t size = 1000; size < 1100; size++)
@@ -438,6 +464,7 @@ main (void)
   RUN (reserving_and_keeping_a_little_is_linear);
   RUN (regrowth_under_a_mark_is_in_place);
   RUN (shrinking_gives_back_unless_a_mark_lies_above);
+  RUN (shrunken_buffers_share_their_chunks);
   RUN (released_mark_stops_no_shrink);
   RUN (padded_growth_is_copied_once_a_doubling);
   RUN (copy_keeps_an_extended_alignment);
