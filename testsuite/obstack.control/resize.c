@@ -337,6 +337,12 @@ shrunken_buffers_share_their_chunks (struct obstack *h)
                    <= 3 * count * (kept + 32) + 5 * most + 16 * KiB);
           }
       }
+
+  /* A far larger object is taken for something else.  */
+  restart (h, 0, 0);
+  obstack_resize (h, obstack_alloc (h, 100000), 100000, 48);
+  obstack_alloc (h, 210000);
+  CHECK (pool.last_request < 211000);
 }
 
 static void

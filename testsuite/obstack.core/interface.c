@@ -104,6 +104,10 @@ underscore_functions (struct obstack *h)
   CHECK (obstack_empty_p (h));
   _obstack_free (h, NULL);
   CHECK (_obstack_begin_1 (h, 0, 0, pool_alloc_with, pool_free_with, &pool));
+  obstack_free (h, NULL);
+  CHECK ((_obstack_begin_1) (h, 0, 0, pool_alloc_with, pool_free_with, &pool)
+         == 1);
+  CHECK ((obstack_empty_p) (h) == 1);
 }
 
 static int allocs, frees;

@@ -455,6 +455,115 @@ largest_size_reaches_the_allocator (struct obstack *h)
   CHECK (pool.last_request == SIZE_MAX / 2);
 }
 
+static void
+given_size_carries_its_allowance_to_the_end (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  restart (h, 1000, 0);
+  loop (h, 2, 1, 6 * MiB);
+  obstack_alloc (h, 6 * MiB);
+  fill (h, 20, 500);
+  restart (h, 0, 0);
+  LEAVES_ABOUT (BUDGET);
+}
+
+/* 5183 bytes are the least for an object of 5000.  */
+static void
+object_that_just_fits_gets_an_ordinary_chunk (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  restart (h, 5183, 0);
+  obstack_alloc (h, 200);
+  obstack_blank (h, 4000);
+  obstack_blank (h, 1000);
+  CHECK (chunk_count (h) == 2 && pool.last_request == 5183);
+
+  restart (h, 5183, 0);
+  leave_room (h, 0);
+  loop (h, 2, 1, 5000);
+  obstack_chunk_size (h) = 500;
+  TAKES (1, 100, "1x500 ");
+}
+
+static void
+chunks_before_large_objects_earn_credit (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  obstack_alloc (h, 4000);
+  obstack_alloc (h, 50000);
+  CHECK (h->chunk->_credit == 4000 / 8 - (4072 - 4000));
+  obstack_alloc (h, 50000);
+  CHECK (h->chunk->_credit > 6000);
+}
+
+static void
+chunks_double_only_with_an_allowance (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  fill (h, 1000, 1000);
+  loop (h, 1, 1, MiB);
+  leave_room (h, 0);
+  obstack_alloc (h, 1);
+  CHECK (pool.last_request < obstack_memory_used (h) / 8);
+
+  /* Then they do so for a growing object too, if it leaves others behind.  */
+  restart (h, 0, 0);
+  loop (h, 2, 1, 200000);
+  obstack_alloc (h, 200000);
+  leave_room (h, 100);
+  obstack_blank (h, 50);
+  obstack_blank (h, 400);
+  CHECK (pool.last_request == 49128);
+}
+
+static void
+reset_restores_the_smallest_first_chunk (struct obstack *h)
+{
+  size_t const least
+      = offsetof (struct _obstack_chunk, contents) + ANY_ALIGNMENT - 1;
+  obstack_free (h, NULL);
+  obstack_specify_allocation (h, least, 0, malloc, free);
+  obstack_alloc (h, 100000);
+  obstack_reset (h);
+  CHECK (!is_exact () || obstack_memory_used (h) == least);
+}
+
+static size_t reallocs;
+
+static void *
+counted_realloc (void *block, size_t size)
+{
+  reallocs++;
+  return pool_realloc (block, size);
+}
+
+static void
+realloc_is_for_an_object_with_bytes (struct obstack *h)
+{
+  for (size_t size = 0; size < 3; size++)
+    {
+      obstack_free (h, NULL);
+      _obstack_setup (h, 0, 0, pool_alloc, pool_free, counted_realloc);
+      obstack_make_room (h, 100000);
+      obstack_blank (h, size);
+      reallocs = 0;
+      obstack_make_room (h, 200000);
+      CHECK (reallocs == (size != 0));
+    }
+}
+
+static void
+room_reaches_a_free_to_the_unaligned_end (struct obstack *h)
+{
+  restart (h, 1007, 0);
+  obstack_free (h, h->chunk->limit);
+  CHECK (h->next_free == h->chunk->limit && obstack_room (h) == 0);
+}
+
 int
 main (void)
 {
@@ -482,5 +591,12 @@ main (void)
   RUN (new_chunk_function_leaves_a_debt_charged);
   RUN (spare_earns_no_allowance);
   RUN (largest_size_reaches_the_allocator);
+  RUN (given_size_carries_its_allowance_to_the_end);
+  RUN (object_that_just_fits_gets_an_ordinary_chunk);
+  RUN (chunks_before_large_objects_earn_credit);
+  RUN (chunks_double_only_with_an_allowance);
+  RUN (reset_restores_the_smallest_first_chunk);
+  RUN (realloc_is_for_an_object_with_bytes);
+  RUN (room_reaches_a_free_to_the_unaligned_end);
   return 0;
 }

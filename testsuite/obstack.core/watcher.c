@@ -38,7 +38,7 @@ start (struct obstack *h)
   told_count = 0;
   obstack_specify_allocation (h, 0, 0, malloc, free);
   _obstack_watch (h, watch);
-  CHECK (state_of (h) == _OBSTACK_WRITTEN);
+  CHECK (state_of (h) == _OBSTACK_WRITTEN && state_of (h + 1) == -1);
 }
 
 /* The header is the library's, and the room is nobody's.  */
@@ -125,6 +125,16 @@ gap_is_16_bytes_at_any_smaller_alignment (struct obstack *h)
     }
 }
 
+static void
+object_above_a_mark_gives_bytes_back (struct obstack *h)
+{
+  start (h);
+  (obstack_alloc) (h, 0);
+  char *const object = (obstack_alloc) (h, 1000);
+  CHECK (obstack_resize (h, object, 1000, 16) == object);
+  CHECK (h->next_free == object + 16);
+}
+
 int
 main (void)
 {
@@ -133,5 +143,6 @@ main (void)
   RUN (deferred_call_sees_the_object_and_no_room);
   RUN (finishing_in_another_chunk_closes_the_old_room);
   RUN (gap_is_16_bytes_at_any_smaller_alignment);
+  RUN (object_above_a_mark_gives_bytes_back);
   return 0;
 }
