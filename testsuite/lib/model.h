@@ -41,6 +41,9 @@ struct entry
   struct obstack_mark mark;
 #endif
   struct obstack snapshot;
+
+  /* The entry that gained these bytes by resizing in place, or null.  */
+  struct entry const *continues;
 };
 
 enum

@@ -424,12 +424,23 @@ has_close_neighbour (struct model const *m, size_t i)
   return false;
 }
 
+/* Whether entry I has bytes beyond its size, which another entry holds.  */
+static bool
+is_continued (struct model const *m, size_t i)
+{
+  for (size_t later = i + 1; later < m->count; later++)
+    if (m->entries[later].continues == &m->entries[i])
+      return true;
+  return false;
+}
+
 static void
 op_resize (struct model *m)
 {
   size_t const i = choose_entry (m, OBJECT), size = choose_size (m);
   if (i == m->count || m->size != 0 || !may_push (m)
-      || has_close_neighbour (m, i))
+      || has_close_neighbour (m, i)
+      || (size < m->entries[i].size && is_continued (m, i)))
     return;
   struct entry *const e = &m->entries[i];
   char *const next = m->h.next_free;
@@ -455,7 +466,7 @@ op_resize (struct model *m)
   m->moves = 1;
   fill (m, fresh, (size_t) (p + size - fresh));
   if (m->size != 0)
-    push (m, OBJECT, fresh);
+    push (m, OBJECT, fresh)->continues = p == e->address ? e : NULL;
 }
 
 static void
