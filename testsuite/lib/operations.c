@@ -460,8 +460,10 @@ op_resize (struct model *m)
   if (OBSTACK_LEVEL != 0 && p != e->address)
     e->size = 0;
 
-  /* What it has gained is newer than every mark.  */
-  char *const fresh = p != e->address ? p : p + size < next ? p + size : next;
+  /* What it has gained above next_free is newer than every mark.  next_free
+     may be in another chunk, which a temporary left empty.  */
+  bool const passes = (uintptr_t) next - (uintptr_t) p < size;
+  char *const fresh = p != e->address ? p : passes ? next : p + size;
   m->promised_mask = 0;
   m->moves = 1;
   fill (m, fresh, (size_t) (p + size - fresh));
