@@ -65,6 +65,17 @@ AS_CASE([$host_os],
      pthread_get_stackaddr_np pthread_getattr_np pthread_key_create \
      pthread_stackseg_np])
    obs_threads=$ac_cv_func_pthread_key_create])
+
+dnl A thread that is on a stack segment must still find the way back from it.
+AC_CACHE_CHECK([whether the linker can keep a library loaded], [obs_cv_nodelete],
+  [obs_saved=$LDFLAGS
+   LDFLAGS="$LDFLAGS -Wl,-z,nodelete"
+   AC_LINK_IFELSE([AC_LANG_PROGRAM([[#ifndef __ELF__
+                                      #error the flag is for ELF
+                                      #endif]])],
+     [obs_cv_nodelete=yes], [obs_cv_nodelete=no])
+   LDFLAGS=$obs_saved])
+test "$obs_cv_nodelete" = no || LIB_LDFLAGS=-Wl,-z,nodelete
 AC_SUBST([LIB_LDFLAGS])
 
 dnl Without threads the keyword may link, and yet nothing sets up the storage.
