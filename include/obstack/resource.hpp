@@ -58,6 +58,14 @@ _OBSTACK_IGNORE ("-Wnamespaces")
 #  define _OBSTACK_TAGGED
 #endif
 
+/* This takes the place of that in a template which a program may instantiate
+   in one file for the others.  Its name must then be the same in all.  */
+#ifdef __GNUC__
+#  define _OBSTACK_FORWARDS __attribute__ ((__always_inline__))
+#else
+#  define _OBSTACK_FORWARDS
+#endif
+
 /* Under -fno-rtti a virtual table lacks its type, which would crash another
    file's dynamic_cast.  Only GCC can put the type back for one class.  */
 #if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__                  \
@@ -246,8 +254,16 @@ public:
      plain struct they may be its members.  After an exception it is either
      unconstructed or destroyed, and its bytes stay until they are freed.  */
   template <typename _Type, typename... _Arguments>
-  _OBSTACK_TAGGED _Type *
+  _OBSTACK_FORWARDS _Type *
   make (_Arguments &&...__arguments)
+  {
+    return _make<_Type> (std::forward<_Arguments> (__arguments)...);
+  }
+
+private:
+  template <typename _Type, typename... _Arguments>
+  _OBSTACK_TAGGED _Type *
+  _make (_Arguments &&...__arguments)
   {
     static_assert (!std::is_array_v<_Type>, "use a std::array or a vector");
     using _Plain = std::remove_cv_t<_Type>;
@@ -281,7 +297,6 @@ public:
     return __object;
   }
 
-private:
   _OBSTACK_TAGGED void
   _open (struct obstack_options const *__options)
   {
@@ -376,7 +391,7 @@ public:
     return _h;
   }
 
-  [[nodiscard]] _OBSTACK_TAGGED _Type *
+  [[nodiscard]] _OBSTACK_FORWARDS _Type *
   allocate (size_t __count)
   {
     /* NOLINTNEXTLINE(bugprone-sizeof-expression): it may be a pointer.  */
@@ -434,6 +449,7 @@ private:
 }
 
 #undef _OBSTACK_CHECKER
+#undef _OBSTACK_FORWARDS
 #undef _OBSTACK_HAS_FAST_PATHS
 #undef _OBSTACK_LEVEL
 #undef _OBSTACK_RESTORES_RTTI

@@ -27,10 +27,17 @@ struct greedy : tally
   }
 };
 
+/* Each half uses an instance that only the other has.  */
+extern template class libobstack::allocator<char>;
+extern template class libobstack::allocator<long>;
+extern template char *resource::make<char> ();
+
 resource *new_resource (obstack_options const &);
 void fill (resource &, numbers &, scope const &);
 
 #ifdef OTHER
+
+template class libobstack::allocator<char>;
 
 resource *
 new_resource (obstack_options const &options)
@@ -45,6 +52,7 @@ fill (resource &r, numbers &list, scope const &)
   resource const plain;
   scope const guard (plain.get ());
   r.make<greedy> (count, r.get ());
+  *allocator<long> (r).allocate (1) = *r.make<char> ();
   list.reserve (10);
   list.push_back (*r.make<int> (7));
 }
@@ -52,6 +60,9 @@ fill (resource &r, numbers &list, scope const &)
 #else
 
 #  include "test.h"
+
+template class libobstack::allocator<long>;
+template char *resource::make<char> ();
 
 template <typename Error = std::bad_alloc, typename Function>
 static bool
@@ -82,6 +93,7 @@ CASE (refusal_throws)
   std::pmr::memory_resource *volatile const base = &r;
   CHECK (throws ([&] { return base->allocate (MiB); }));
   CHECK (throws ([&] { return allocator<int> (r).allocate (MiB); }));
+  CHECK (throws ([&] { return allocator<char> (r).allocate (MiB); }));
   CHECK (throws ([&] { numbers (r).reserve (MiB); }));
   int count = 0;
   CHECK (throws ([&] { r.make<greedy> (count, r.get ()); }) && count == 1);
