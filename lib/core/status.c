@@ -18,7 +18,10 @@ size_t (obstack_memory_used) (struct obstack const *h)
 {
   if (h->chunk)
     _obs_require (h, "obstack_memory_used");
-  return _obstack_inline_memory_used (h);
+  size_t size = 0;
+  for (obs_chunk const *chunk = h->chunk; chunk; chunk = chunk->prev)
+    size += obs_size_of (chunk);
+  return size;
 }
 
 void *(obstack_base) (struct obstack const *h)

@@ -4,6 +4,7 @@
 
 /* Programs declare these for themselves.  */
 extern size_t _obstack_memory_used (struct obstack *);
+extern size_t obstack_memory_used (struct obstack const *);
 extern int _obstack_allocated_p (struct obstack *, void *);
 
 #define obstack_chunk_alloc pool_alloc

@@ -10,6 +10,34 @@
 #define obstack_chunk_alloc std::malloc
 #define obstack_chunk_free std::free
 
+// A program's overloads must not capture the macros, nor make them ambiguous.
+// These are never defined.
+#define OVERLOAD(name)                                                        \
+  template <typename A> void (obstack_##name) (A *, ...);                     \
+  void (obstack_##name) (obstack *, char const(&)[2], size_t)
+OVERLOAD (1grow);
+OVERLOAD (1grow_fast);
+OVERLOAD (alloc);
+OVERLOAD (base);
+OVERLOAD (blank);
+OVERLOAD (blank_fast);
+OVERLOAD (copy);
+OVERLOAD (copy0);
+OVERLOAD (empty_p);
+OVERLOAD (finish);
+OVERLOAD (free);
+OVERLOAD (grow);
+OVERLOAD (grow0);
+OVERLOAD (int_grow);
+OVERLOAD (int_grow_fast);
+OVERLOAD (make_room);
+OVERLOAD (object_size);
+OVERLOAD (ptr_grow);
+OVERLOAD (ptr_grow_fast);
+OVERLOAD (room);
+OVERLOAD (alloc_aligned);
+OVERLOAD (try_alloc);
+
 namespace
 {
 

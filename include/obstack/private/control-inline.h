@@ -102,6 +102,14 @@ _OBSTACK_END_DECLS
 #endif
 
 #ifdef __cplusplus
+extern "C++"
+{
+  namespace _obstack_own
+  {
+  using ::obstack_alloc_aligned;
+  using ::obstack_try_alloc;
+  }
+}
 #  define _OBSTACK_TYPED(type, p) _obstack_same (static_cast<type *> (p))
 #else
 #  define _OBSTACK_TYPED(type, p) ((type *) p)

@@ -89,16 +89,6 @@ _obstack_inline_next_free (struct obstack const *__h)
   return __address._assignable;
 }
 
-_OBSTACK_ENTRY size_t
-_obstack_inline_memory_used (struct obstack const *__h)
-{
-  struct _obstack_chunk const *__chunk;
-  size_t __size = 0;
-  for (__chunk = __h->chunk; __chunk; __chunk = __chunk->prev)
-    __size += _obstack_span (__chunk, __chunk->limit);
-  return __size;
-}
-
 _OBSTACK_ENTRY int
 _obstack_inline_empty_p (struct obstack const *__h)
 {

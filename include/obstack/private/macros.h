@@ -65,6 +65,31 @@ extern "C++"
     return __p;
   }
 
+  /* The functions that macros call, without the program's overloads.  */
+  namespace _obstack_own
+  {
+  using ::obstack_1grow;
+  using ::obstack_1grow_fast;
+  using ::obstack_alloc;
+  using ::obstack_base;
+  using ::obstack_blank;
+  using ::obstack_blank_fast;
+  using ::obstack_copy;
+  using ::obstack_copy0;
+  using ::obstack_empty_p;
+  using ::obstack_finish;
+  using ::obstack_free;
+  using ::obstack_grow;
+  using ::obstack_grow0;
+  using ::obstack_int_grow;
+  using ::obstack_int_grow_fast;
+  using ::obstack_make_room;
+  using ::obstack_object_size;
+  using ::obstack_ptr_grow;
+  using ::obstack_ptr_grow_fast;
+  using ::obstack_room;
+  }
+
   /* The second argument is 0, and ranks these.  A class comes by reference,
      since it may have no copy.  Anything else comes by value, since it may be
      a bit-field or have no address.  A braced list has no type to deduce.  */
@@ -126,7 +151,7 @@ typedef void const volatile *_obstack_anywhere;
 #  define _OBSTACK_FUN(type, f) _obstack_fun<type>::_from (f)
 #  define _OBSTACK_SIZE(n) _OBSTACK_CAST (size_t, n)
 #  define _OBSTACK_VALUE(call) call
-#  define _OBSTACK_FUNCTION(name) _obstack_same (obstack_##name)
+#  define _OBSTACK_FUNCTION(name) _obstack_same (_obstack_own::obstack_##name)
 #  if __cplusplus >= 201103L || !defined __clang__
 #    define _OBSTACK_CAST(type, x) _obstack_number<type>::_from (x, 0)
 #  else /* It warns if an unnamed enumeration goes to a template.  */
@@ -199,7 +224,6 @@ typedef void const volatile *_obstack_anywhere;
 #define obstack_object_size(h)                                                \
   _OBSTACK_VALUE (_OBSTACK_SHORT_CALL (object_size) (h))
 #define obstack_empty_p(h) _OBSTACK_VALUE (_OBSTACK_CALL (empty_p) (h))
-#define obstack_memory_used(h) _OBSTACK_VALUE (_OBSTACK_CALL (memory_used) (h))
 
 /* gcc would warn that an ignored obstack_next_free has no effect, and that a
    static function is named in an extern inline one.  It is silent if the words
