@@ -1,33 +1,52 @@
 /* Let a released test program go on after a check that is excused, so that all
    its other checks still count.
 
-   It is linked with --wrap=check_failed.  EXCUSED_CHECKS has the text of each
-   such check between newlines, and EXCUSED_LOG names a file to list them in.
- */
+   It is linked with --wrap=check_failed.  EXCUSED_CHECKS has each such check
+   between newlines: its FILE:LINE, perhaps with a space and the test's
+   context. EXCUSED_LOG names a file in which to list those that are used.  */
 
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+extern char check_context[] __attribute__ ((weak));
 void __real_check_failed (char const *file, int line, char const *text)
     __attribute__ ((weak));
 void __wrap_check_failed (char const *file, int line, char const *text);
 
+/* Return whether there is an excuse for PLACE with CONTEXT, and log its use.
+ */
+static bool
+excuse (char const *place, char const *context)
+{
+  static char last[500];
+  char line[sizeof last];
+  char const *const excused = getenv ("EXCUSED_CHECKS");
+  snprintf (line, sizeof line, "\n%s%s%s\n", place, *context ? " " : "",
+            context);
+  if (strcmp (line, last) == 0)
+    return true;
+  if (!excused || !strstr (excused, line))
+    return false;
+
+  FILE *const log = fopen (getenv ("EXCUSED_LOG"), "a");
+  if (!log || fprintf (log, "CHECK: %s", line + 1) < 0 || fclose (log) != 0)
+    exit (EXIT_FAILURE);
+  memcpy (last, line, sizeof last);
+  return true;
+}
+
 void
 __wrap_check_failed (char const *file, int line, char const *text)
 {
-  static char const *last;
-  if (text == last)
-    return;
+  static char const top[] = "/testsuite/";
+  char const *name = file;
+  for (char const *found; (found = strstr (name, top));)
+    name = found + strlen (top);
 
-  char const *const excused = getenv ("EXCUSED_CHECKS");
-  char whole[400];
-  snprintf (whole, sizeof whole, "\n%s\n", text);
-  if (!excused || !strstr (excused, whole))
+  char place[200];
+  snprintf (place, sizeof place, "%s:%d", name, line);
+  if (!excuse (place, "") && !excuse (place, check_context))
     __real_check_failed (file, line, text);
-
-  FILE *const log = fopen (getenv ("EXCUSED_LOG"), "a");
-  if (!log || fprintf (log, "CHECK: %s\n", text) < 0 || fclose (log) != 0)
-    exit (EXIT_FAILURE);
-  last = text;
 }
