@@ -1,8 +1,7 @@
 # Usage: awk -v top=SRCDIR [-v configured=1] -f join.awk FILE...
 # Print the C files as one.  A private header of the installed ones takes the
 # place of its #include; the caller lists those of lib.  If CONFIGURED, the
-# caller has included config.h.  Of the files after an argument only=NAMES, print
-# only the functions NAMES; after without=NAMES, all else.  This is POSIX awk.
+# caller has included config.h.  This is POSIX awk.
 
 # Print LINE, one behind, so that a comment can lose its last line.
 function put(line,    word, spaces) {
@@ -33,28 +32,6 @@ function put(line,    word, spaces) {
   held = line
 }
 
-# Blank out those of the N LINES that ONLY or WITHOUT excludes.  A definition
-# runs from a blank line to a brace in the first column.
-function select(lines, n,    i, start, name, named) {
-  for (i = start = 1; i <= n; i++) {
-    if (lines[i] == "{" && name == "") {
-      for (name = i; name > start && lines[name] !~ /^[a-zA-Z_].*\(/; name--)
-        continue
-      name = lines[name]
-      if (!sub(/\) \(struct.*/, "", name))
-        sub(/ \(.*/, "", name)
-      sub(/.*\(/, "", name)
-    }
-    if (name == "" ? lines[i] != "" && i < n : lines[i] != "}")
-      continue
-    named = name != "" && index(" " only " " without " ", " " name " ")
-    for (; start <= i; start++)
-      if (only != "" ? !named : named)
-        lines[start] = ""
-    name = ""
-  }
-}
-
 function copy(file,    n, lines, line, i, part, own, guarded, skipping) {
   while ((getline line <file) > 0)
     lines[++n] = line
@@ -63,9 +40,6 @@ function copy(file,    n, lines, line, i, part, own, guarded, skipping) {
     print "join.awk: cannot read " file | "cat >&2"
     exit 1
   }
-
-  if (only without != "")
-    select(lines, n)
 
   # A private header is copied once, so it needs no guard.
   own = file ~ /\.h$/ && index(file, top "/lib/") == 1
@@ -90,7 +64,7 @@ function copy(file,    n, lines, line, i, part, own, guarded, skipping) {
       sub(/.*private\//, "", part[2])
       copy(top "/include/obstack/private/" part[2])
     }
-    else if (part[2] !~ /^(system|core|print|control)\/|^obstack\.h$/)
+    else if (part[2] !~ /^(system|core|checking|print|control)\/|^obstack\.h$/)
       put(line)
   }
   put("")
@@ -98,10 +72,5 @@ function copy(file,    n, lines, line, i, part, own, guarded, skipping) {
 
 BEGIN {
   for (argument = 1; argument < ARGC; argument++)
-    if (ARGV[argument] ~ /^only=/)
-      only = substr(ARGV[argument], 6)
-    else if (ARGV[argument] ~ /^without=/)
-      without = substr(ARGV[argument], 9)
-    else
-      copy(ARGV[argument])
+    copy(ARGV[argument])
 }

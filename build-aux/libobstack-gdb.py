@@ -39,7 +39,7 @@ class ObstackPrinter:
 
     def used(self, chunk: gdb.Value) -> int:
         is_current = chunk == self.h["chunk"]
-        top = self.h["next_free"] if is_current else chunk["_end"]["_top"]
+        top = self.h["next_free"] if is_current else chunk["_mark"]
         return int(top) - int(chunk["_start"])
 
     def to_string(self) -> str:

@@ -156,36 +156,22 @@ _OBSTACK_API size_t _obstack_memory_used (struct obstack *)
 _OBSTACK_API int _obstack_allocated_p (struct obstack *, void *)
     _OBSTACK_SYMBOL ("libobstack__allocated_p");
 
-/* The head of a chunk.  All that concerns spares is here and not in struct
-   obstack, which programs save and restore by assignment.  */
+/* The head of a chunk.  The library's source says what its own words mean.  */
 #if _OBSTACK_PACKED
 #  pragma pack(push, 1)
 #endif
 #define _OBSTACK_HALF (sizeof (void *) < 8 ? 16 : 32)
 struct _obstack_chunk
 {
-  char *limit;                  /* One past the last byte.  */
-  struct _obstack_chunk *prev;  /* The next older chunk.  */
-  struct _obstack_chunk *_next; /* The next newer one, in use or spare.  */
-  char *_start;                 /* Where the first object's bytes go.  */
-  char *_floor; /* End of the newest deferred call here, else _start.  */
+  char *limit;                 /* One past the last byte.  */
+  struct _obstack_chunk *prev; /* The next older chunk.  */
+  struct _obstack_chunk *_next;
+  char *_start, *_floor, *_mark;
+  signed int _credit : _OBSTACK_HALF;
+  unsigned int _oversize : 1, _padded : 1, _notes : _OBSTACK_HALF - 2;
   union
   {
-    char *_top;     /* In an older chunk: the end of its objects.  */
-    char *_mark;    /* In the current one: see _OBSTACK_MARKED.  */
-    char *_exposed; /* Or, with a checker: the end of what that allows.  */
-    struct _obstack_chunk *_last; /* In the first spare: the newest spare.  */
-  } _end;
-  signed int _credit : _OBSTACK_HALF;  /* The obstack's, when it came here.  */
-  unsigned int _stake : _OBSTACK_HALF; /* See classic.c and policy.h.  */
-  union
-  {
-    struct
-    {
-      unsigned int _missed : _OBSTACK_HALF;
-      unsigned int _allowance : _OBSTACK_HALF;
-    } _loop;             /* In the current chunk.  */
-    size_t _spare_bytes; /* In the first spare: the size of them all.  */
+    size_t _loop, _spare_bytes;
   } _carried;
   char contents[4];
 };
@@ -212,7 +198,7 @@ _OBSTACK_CXX_LINKAGE struct obstack
   char *chunk_limit;            /* End of the room.  */
   union
   {
-    void *(*_resize) (void *, size_t);
+    void const *_layer;
     void (*_watcher) (int, void const *, size_t);
   } _hook;
   size_t alignment_mask;

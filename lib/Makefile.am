@@ -8,6 +8,7 @@ libobstack_la_SOURCES =
 include $(srcdir)/system/local.mk
 include $(srcdir)/core/local.mk
 include $(srcdir)/glibc/local.mk
+include $(srcdir)/checking/local.mk
 include $(srcdir)/print/local.mk
 include $(srcdir)/control/local.mk
 include $(srcdir)/segment/local.mk

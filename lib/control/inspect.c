@@ -1,26 +1,29 @@
 /* Looking over a whole obstack: statistics and invariants.
    SPDX-License-Identifier: MIT */
 
-#include "control/control.h"
+#include "control/records.h"
 
 bool
 obstack_owns (struct obstack const *h, void const *p)
 {
-  _obs_require (h, "obstack_owns");
-  obs_chunk const *const chunk = _obs_chunk_of (h, p);
+  obs_require (h, "obstack_owns");
+  obs_chunk *const chunk = obs_chunk_of (h, p);
   return chunk && p != obs_top_of (h, chunk)
-         && obs_within (p, chunk->_start, obs_top_of (h, chunk));
+         && obs_within (p, _obs_start_of (h, chunk), obs_top_of (h, chunk));
 }
 
 void
 obstack_get_stats (struct obstack const *h, struct obstack_stats *stats)
 {
-  _obs_require (h, "obstack_get_stats");
-  stats->used = stats->chunks = 0;
-  stats->held = stats->spare = obs_spare_bytes (h);
-  for (obs_chunk const *chunk = h->chunk; chunk; chunk = chunk->prev)
+  obs_require (h, "obstack_get_stats");
+  stats->used = stats->chunks = stats->spare = 0;
+  for (obs_chunk const *spare = h->chunk->_next; spare; spare = spare->_next)
+    stats->spare += obs_size_of (spare);
+  stats->held = stats->spare;
+  for (obs_chunk *chunk = h->chunk; chunk; chunk = chunk->prev)
     {
-      stats->used += _obstack_span (chunk->_start, obs_top_of (h, chunk));
+      stats->used
+          += _obstack_span (_obs_start_of (h, chunk), obs_top_of (h, chunk));
       stats->chunks++;
       if (!obs_is_buffer (h, chunk))
         stats->held += obs_size_of (chunk);
@@ -32,7 +35,7 @@ void
 obstack_walk (struct obstack const *h, void (*visit) (void *, void *, size_t),
               void *argument)
 {
-  _obs_require (h, "obstack_walk");
+  obs_require (h, "obstack_walk");
   for (obs_chunk *chunk = h->chunk, *prev; chunk; chunk = prev)
     {
       prev = chunk->prev;
@@ -43,25 +46,20 @@ obstack_walk (struct obstack const *h, void (*visit) (void *, void *, size_t),
 /* Each fault_in_ function returns the invariant that is broken, or null.  */
 
 static char const *
-fault_in_chunk (struct obstack const *h, obs_chunk const *chunk)
+fault_in_chunk (struct obstack const *h, obs_chunk *chunk)
 {
-  char const *const top
-      = chunk == h->chunk ? h->object_base : chunk->_end._top;
+  char const *top = chunk == h->chunk ? h->object_base : chunk->_mark;
   if (!obs_within (chunk->_start, chunk->contents, chunk->limit))
     return "a chunk's first object lies outside it";
-  if (!obs_within (top, chunk->_start, chunk->limit))
+  if (!obs_within (top, _obs_start_of (h, chunk), chunk->limit))
     return "a chunk's objects end outside it";
 
-  struct obs_deferred call;
-  bool const sealed = chunk == h->chunk && (h->_flags & OBS_SEALED);
-  for (char const *end = sealed ? chunk->_end._exposed : chunk->_floor,
-                  *above = top;
-       end != chunk->_start; above = end - sizeof call, end = call.floor)
+  for (char const *end = chunk->_floor; end != chunk->_start;
+       end = obs_record_below (chunk, end))
     {
-      if (!obs_within (end, chunk->_start, above)
-          || _obstack_span (chunk->_start, end) < sizeof call)
+      if (!obs_within (end, chunk->_start + sizeof (struct obs_tail), top))
         return "a deferred call lies outside the live objects";
-      memcpy (&call, end - sizeof call, sizeof call);
+      top = end - sizeof (struct obs_tail);
     }
   return NULL;
 }
@@ -72,7 +70,7 @@ fault_in_chain (struct obstack const *h)
   /* If the chain loops, the walk meets one that goes at half its pace.  */
   obs_chunk const *slow = h->chunk;
   bool step = false;
-  for (obs_chunk const *chunk = h->chunk; chunk; chunk = chunk->prev)
+  for (obs_chunk *chunk = h->chunk; chunk; chunk = chunk->prev)
     {
       char const *const fault = fault_in_chunk (h, chunk);
       if (fault)
@@ -91,21 +89,27 @@ fault_in_chain (struct obstack const *h)
 static char const *
 fault_in_spares (struct obstack const *h)
 {
-  /* Each link has its twin, so this ends even if the list loops.  */
+  /* A restored structure may have left chunks that are not yet spares.  Each
+     link has its twin, so these walks end even if the list loops.  */
   obs_chunk const *last = h->chunk;
-  size_t bytes = 0;
-  for (; last->_next; last = last->_next)
+  while (last->_next && last->_next->prev == last && last->_next != h->chunk)
+    last = last->_next;
+  obs_chunk const *const first = last->_next;
+  if (!first)
+    return NULL;
+  size_t bytes = obs_size_of (first);
+  for (last = first; last->_next; last = last->_next)
     {
-      if (last->_next->prev != last || last->_next == h->chunk)
+      if (last->_next->prev != last || last->_next == first)
         return "a spare is in use, or is linked to the wrong chunk";
       bytes += obs_size_of (last->_next);
     }
 
   struct obs_options const *options = obs_options_of (h);
-  if (bytes != obs_spare_bytes (h))
-    return "the sizes of the spares do not add up";
-  if (bytes != 0 && h->chunk->_next->_end._last != last)
+  if (first->prev != last)
     return "the first spare does not know the last";
+  if (bytes != first->_carried._spare_bytes)
+    return "the sizes of the spares do not add up";
   if (options && bytes > options->keep)
     return "the spares exceed their bound";
   return NULL;
@@ -130,9 +134,7 @@ obstack_verify (struct obstack const *h)
   char const *const fault = fault_in_chain (h);
   if (fault)
     return fault;
-  obs_chunk const *oldest = h->chunk;
-  while (oldest->prev)
-    oldest = oldest->prev;
+  obs_chunk const *const oldest = obs_oldest_chunk (h);
   struct obs_options const *options = obs_options_of (h);
   if (options && !obs_within (options, oldest->contents, oldest->_start))
     return "the options are not in the oldest chunk";

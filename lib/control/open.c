@@ -30,7 +30,6 @@ static struct obs_options
 make_record (struct obstack_options const *o, size_t first, size_t largest)
 {
   struct obs_options record;
-  record.policy = &_obs_opened;
   record.growing_size = first == largest ? 0 : first;
   record.max_chunk_size = largest;
   record.keep = o->keep ? o->keep : (size_t) OBS_KEEP;
@@ -52,11 +51,13 @@ open_with (struct obstack *h, struct obstack_options const *o)
   size_t const first
       = o->chunk_size ? o->chunk_size : obs_min (OBS_FIRST_SIZE, largest);
   struct obs_options record = make_record (o, first, largest);
-  obs_prepare (h, record.growing_size == OBS_FIRST_SIZE ? 0 : first,
-               o->alignment, 0);
+  obs_configure (h, record.growing_size == OBS_FIRST_SIZE ? 0 : first,
+                 o->alignment, 0);
   size_t const least
       = obs_sum (obs_chunk_mask (h), OBS_HEADER_SIZE + OBS_RECORD_SIZE);
-  size_t size = _obs_first_size (h, OBS_RECORD_SIZE);
+  size_t size = first >= least
+                    ? first
+                    : obs_least_size (OBS_RECORD_SIZE, obs_chunk_mask (h));
   if (o->buffer)
     size = o->buffer_size;
   else if (size > record.unused_limit)
@@ -78,8 +79,10 @@ open_with (struct obstack *h, struct obstack_options const *o)
   char *const contents = (char *) block + OBS_HEADER_SIZE;
   void *const place = contents + obs_padding (contents, OBS_RECORD_MASK);
   *(struct obs_options *) place = record;
-  _obs_open (h, block, size, &((struct obs_options *) place)->policy,
-             o->source.resize != NULL);
+  h->extra_arg = place;
+  h->_flags |= OBS_OPENED | OBS_MAGIC;
+  obs_enter (h, obs_make_chunk (block, size, false), OBS_RECORD_SIZE);
+  _obs_wrap (h);
   return 0;
 }
 

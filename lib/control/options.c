@@ -10,12 +10,6 @@ record_of (struct obstack const *h)
   return (struct obs_options *) h->extra_arg;
 }
 
-static bool
-is_fixed (struct obstack const *h)
-{
-  return h->chunk_size != record_of (h)->growing_size;
-}
-
 /* Return the first size above CURRENT in the series that starts at FIRST and
    doubles up to LARGEST.  */
 static size_t
@@ -35,7 +29,7 @@ next_in_series (size_t first, size_t largest, size_t current)
 static size_t
 usual_size (struct obstack const *h, char const *top)
 {
-  if (is_fixed (h))
+  if (obs_is_fixed (h))
     return h->chunk_size;
   size_t const first = h->chunk_size, largest = record_of (h)->max_chunk_size;
   size_t const size = obs_size_of (h->chunk);
@@ -54,19 +48,15 @@ most_allowed (struct obstack const *h, size_t size)
   return obs_min (obs_sum (record_of (h)->unused_limit, size), OBS_SIZE_MAX);
 }
 
+/* Return the size for the next chunk of H, between LEAST and MOST.  The
+   growing object, of MOVING bytes, is to go there.  */
 static size_t
-choose_size (struct obstack const *h, struct obs_need const *need)
+opened_size (struct obstack const *h, size_t least, size_t most, size_t moving)
 {
-  size_t const least = need->least;
-  size_t const most = most_allowed (
-      h, obs_spare_bytes (h) + (need->grown ? obs_size_of (need->grown) : 0));
-  if (least > most)
-    return 0;
-
   /* A small object gets no chunk to measure.  If it were scratch, whatever
      took its place would leave too little for the next, at every step.  */
-  size_t size = usual_size (h, need->top + need->moving);
-  if (!is_fixed (h) && least > size && least <= OBS_PAGE)
+  size_t size = usual_size (h, h->next_free);
+  if (!obs_is_fixed (h) && least > size && least <= OBS_PAGE)
     size
         = next_in_series (h->chunk_size, record_of (h)->max_chunk_size, least);
 
@@ -74,69 +64,114 @@ choose_size (struct obstack const *h, struct obs_need const *need)
      bounds the copying.  One that arrives whole is unlikely to grow, but more
      like it may follow, and should leave no tail.  */
   if (least > size)
-    size = obs_sum (least, need->moving / 2);
-  else if (!is_fixed (h) && least > obs_max (size / 8, OBS_PAGE))
-    size = need->moving ? obs_min (size, least + need->moving / 2)
-                        : obs_round_down (size, least);
-  if (!is_fixed (h))
-    size = obs_max (size, obs_worthwhile_size (h, need));
+    size = obs_sum (least, moving / 2);
+  else if (!obs_is_fixed (h) && least > obs_max (size / 8, OBS_PAGE))
+    size = moving ? obs_min (size, least + moving / 2)
+                  : obs_round_down (size, least);
   return obs_min (size, most);
 }
 
-/* The limit is counted in acquire, so no request is routine.  */
-static size_t
-routine_size (struct obstack const *h, size_t least)
-{
-  (void) h, (void) least;
-  return 0;
-}
-
-static void *
-acquire (struct obstack const *h, obs_chunk *old, size_t size)
+/* Return a block in which an object can have *SIZE bytes, in place of the
+   spares of H, and set *SIZE to its own size; or return null.  If GROWN is not
+   null, get it by passing that chunk through realloc.  */
+OBS_LOOSE_CALL static void *
+fetch_opened (struct obstack *h, size_t *size, size_t moving, obs_chunk *grown)
 {
   struct obs_options *const o = record_of (h);
-  size_t const old_size = old ? obs_size_of (old) : 0;
-  void *const block = !o->source.acquire ? _obs_call_allocator (h, old, size)
-                      : old              ? NULL
-                            : o->source.acquire (o->source.argument, size);
+  size_t const least = obs_least_size (*size, obs_chunk_mask (h));
+  size_t const had = grown ? obs_size_of (grown) : 0;
+  size_t const most = most_allowed (h, obs_spare_bytes (h) + had);
+  if (least > most)
+    return NULL;
+  *size = opened_size (h, least, most, moving);
+  _obs_drop_spares (h, 0);
+  for (size_t refused = SIZE_MAX; *size < refused;)
+    {
+      void *const block = grown ? realloc (grown, *size)
+                          : o->source.acquire
+                              ? o->source.acquire (o->source.argument, *size)
+                              : obs_call_chunkfun (h, *size);
+      if (block)
+        {
+          o->unused_limit = o->unused_limit + had - *size;
+          return block;
+        }
+      refused = *size;
+      *size = obs_step_down (h, refused, least, obs_is_fixed (h));
+    }
+  return NULL;
+}
+
+/* Do what _obs_provide does.  */
+static bool
+provide_opened (struct obstack *h, size_t size, bool moves)
+{
+  size_t const least = obs_least_size (size, obs_chunk_mask (h));
+  if (obs_can_reuse (h, least, obs_is_fixed (h)))
+    return true;
+  void *const block
+      = fetch_opened (h, &size, moves ? obs_object_size (h) : 0, NULL);
   if (block)
-    o->unused_limit = o->unused_limit + old_size - size;
-  return block;
+    obs_add_spare (h, obs_make_chunk (block, size, least > h->chunk_size));
+  return block != NULL;
 }
 
-OBS_LOOSE_CALL static void
-release (struct obstack const *h, obs_chunk *chunk)
+/* Let the growing object of H reach SIZE bytes by realloc, or return false. */
+static bool
+reallocate_opened (struct obstack *h, size_t size)
+{
+  size_t const least = obs_least_size (size, obs_chunk_mask (h));
+  size_t const offset = _obstack_span (h->chunk, h->object_base);
+  size_t const length = obs_object_size (h);
+  if (record_of (h)->source.acquire || !obs_uses_malloc (h)
+      || !obs_is_worth_realloc (h) || least <= obs_size_of (h->chunk)
+      || obs_can_reuse (h, least, false))
+    return false;
+  void *const block = fetch_opened (h, &size, length, h->chunk);
+  if (block)
+    _obs_reenter (h, block, size, offset, length);
+  return block != NULL;
+}
+
+bool
+_obs_make_way (struct obstack *h, struct obs_call *call)
+{
+  /* The oldest chunk has the options, and so must never pass for empty.  */
+  size_t const size = call->size, room = obs_room (h);
+  if (!h->chunk->prev)
+    h->_flags |= OBS_MARKED;
+  call->how |= OBS_PROVIDED;
+  if (size <= room && !(call->how & OBS_MOVES))
+    {
+      size_t const padding
+          = obs_padding (h->next_free + size, h->alignment_mask);
+      if (call->how & OBS_FINISHES && padding + obs_gap (h) > room - size
+          && !_obs_extend (h, size + obs_gap (h)) && padding > room - size)
+        provide_opened (h, 0, false);
+      return true;
+    }
+
+  size_t const whole = obs_sum (obs_object_size (h), size);
+  if (!_obs_extend (h, size)
+      && (call->how & OBS_ALIASED || obs_is_watched (h)
+          || !reallocate_opened (h, whole)))
+    return provide_opened (h, whole, true);
+  call->how &= ~(unsigned int) OBS_MOVES;
+  return true;
+}
+
+void
+_obs_release_opened (struct obstack const *h, obs_chunk *chunk)
 {
   struct obs_options *const o = record_of (h);
-  if (!chunk->prev && o->in_buffer)
+  _obs_tell (h, _OBSTACK_RETURNED, chunk, chunk->limit);
+  if (obs_is_buffer (h, chunk))
     return;
   o->unused_limit += obs_size_of (chunk);
   if (o->source.acquire)
     o->source.release (o->source.argument, chunk, obs_size_of (chunk));
   else
-    h->freefun.plain (chunk);
-}
-
-/* The options need no record of what the obstack has done.  */
-static void
-account (struct obstack *h, obs_chunk const *from, obs_chunk *next,
-         struct obs_need const *need, size_t gained)
-{
-  (void) h, (void) from, (void) next, (void) need, (void) gained;
-}
-
-static void
-forget (struct obstack *h, bool closing)
-{
-  (void) h, (void) closing;
-}
-
-static void
-prune (struct obstack *h, obs_chunk const *from)
-{
-  (void) from;
-  if (obs_spare_bytes (h) > record_of (h)->keep)
-    _obs_drop_spares (h, record_of (h)->keep);
+    _obs_release (h, chunk);
 }
 
 bool
@@ -158,16 +193,21 @@ _obs_resize_chunk (struct obstack *h, size_t size)
     {
       o->unused_limit = o->unused_limit + old_size - size;
       chunk->limit = (char *) chunk + size;
-      obs_fit_room (h);
+      obs_set_room (h, h->chunk, h->next_free);
     }
-  _obs_tell (h, _OBSTACK_DEAD, common, chunk->limit);
+  _obs_tell_room (h, common);
   return done;
 }
 
-static bool
-extend (struct obstack *h, size_t size)
+bool
+_obs_extend (struct obstack *h, size_t size)
 {
-  if (!record_of (h)->source.resize)
+  if (!obs_options_of (h) || !record_of (h)->source.resize)
+    return false;
+
+  /* A refusal has left an empty object unaligned, which must not grow so.  */
+  if (h->object_base == h->chunk_limit
+      && obs_padding (h->object_base, h->alignment_mask) != 0)
     return false;
 
   /* The chunk is long enough already if H was restored from a copy.  */
@@ -175,30 +215,17 @@ extend (struct obstack *h, size_t size)
   size_t const least = obs_size_for_room (h, size);
   if (least <= now)
     {
-      obs_fit_room (h);
+      obs_set_room (h, h->chunk, h->next_free);
       return true;
     }
 
   /* Spares that cannot serve may lie in the way.  */
-  size_t const whole = obs_sum (obstack_object_size (h), size);
-  if (!_obs_can_reuse (h, obs_least_size (whole, obs_chunk_mask (h))))
+  size_t const whole = obs_sum (obs_object_size (h), size);
+  if (!obs_can_reuse (h, obs_least_size (whole, obs_chunk_mask (h)),
+                      obs_is_fixed (h)))
     _obs_drop_spares (h, 0);
   size_t const generous = obs_min (
       obs_sum (now, usual_size (h, h->chunk->limit)), most_allowed (h, now));
   return (generous > least && _obs_resize_chunk (h, generous))
          || _obs_resize_chunk (h, least);
 }
-
-static bool
-fail (struct obstack const *h, size_t size)
-{
-  struct obs_options const *const o = record_of (h);
-  if (!o->handler)
-    return false;
-  o->handler (o->handler_argument, size);
-  return true;
-}
-
-struct obs_policy const _obs_opened
-    = { OBS_RECORD_SIZE, is_fixed, choose_size, routine_size, acquire, release,
-        account,         prune,    forget,      extend,       fail };

@@ -1,7 +1,13 @@
 /* Resizing a finished object.
-   SPDX-License-Identifier: MIT */
+   SPDX-License-Identifier: MIT
 
-#include "control/marks.h"
+   Only the newest object can change its size where it is.  But bytes of no
+   object may lie above that one: the padding of a temporary, or what it has
+   shed below a mark.  They look like another object, and would force a copy
+   each time.  So an object that has met this trouble gets a "tail", a record
+   which says that all the bytes up to it are the object's.  */
+
+#include "control/records.h"
 
 enum
 {
@@ -13,8 +19,7 @@ enum
      this many chunks.  */
   OBS_CHUNKS_SEARCHED = 4,
 
-  /* To copy less than this costs no more than a tail would.  */
-  OBS_WORTH_A_TAIL = 256
+  OBS_TAIL_SIZE = sizeof (struct obs_tail)
 };
 
 /* Stop the program if the SIZE bytes at OBJECT are seen not to be in H.  */
@@ -31,91 +36,121 @@ require_owned (struct obstack const *h, char const *object, size_t size)
     _obs_die ("obstack_resize", "the object is not in the obstack");
 }
 
-/* Return the most room that a deferred call can take in H, with the padding
-   for one more object.  */
-static size_t
-call_size (struct obstack const *h)
+/* Return the last chunk of H that has bytes in use, or the first chunk.  Each
+   empty one is left from a temporary that was too large for those before.  */
+static obs_chunk *
+top_chunk (struct obstack const *h)
 {
-  return sizeof (struct obs_deferred) + 2 * (h->alignment_mask + obs_gap (h));
+  obs_chunk *chunk = h->chunk;
+  while (chunk->prev && obs_top_of (h, chunk) == chunk->_start)
+    chunk = chunk->prev;
+  return chunk;
 }
 
-/* The same for a tail, with the padding before it.  */
-static size_t
-tail_size (struct obstack const *h)
-{
-  return OBS_KEPT_ALIGNMENT + call_size (h);
-}
-
-/* Bytes that belong to no object can come to lie above the newest one: the
-   padding of a temporary, or what the object gave up from below a mark.  They
-   look like another object, so each would force a copy.
-
-   An object that has met this trouble gets a "tail", which says that all the
-   bytes up to it are that object's.  The tail is a deferred call, so that it
-   goes with any free that reaches them.  Its argument is the object.  */
-static void
-tail_function (void *object)
-{
-  (void) object;
-}
-
-/* Give the newest object of H, at START, a tail, if there is room.  It comes
-   after CAPACITY bytes, or at next_free if that is higher.  */
-static void
-add_tail (struct obstack *h, char *start, size_t capacity)
-{
-  /* If its end is well aligned, no temporary will need padding after it.  */
-  size_t const mask = capacity != 0 ? OBS_KEPT_ALIGNMENT - 1 : 0;
-  size_t const skip = obs_excess (capacity + obs_gap (h),
-                                  _obstack_span (start, h->next_free));
-  if (skip + mask + call_size (h) > obstack_room (h))
-    return;
-  char *const low = h->next_free + skip;
-  char const *const high = low + sizeof (struct obs_deferred) + obs_gap (h);
-  _obs_pad (h, h->next_free, low + obs_padding (high, mask));
-  obs_defer_within_object (h, tail_function, start);
-}
-
-/* Return the tail of the object at START, and copy it to *CALL; or return null
-   unless that is the newest deferred call in the last chunk that has bytes. */
+/* Return the FROM of the newest record in CHUNK, or null if that is no tail.
+ */
 static char *
-find_tail (struct obstack const *h, char const *start,
-           struct obs_deferred *call)
+tail_from (obs_chunk const *chunk)
 {
-  char *const call_end = obs_newest_call (obs_top_chunk (h));
-  if (!call_end)
-    return NULL;
-  memcpy (call, call_end - sizeof *call, sizeof *call);
-  return call->function == tail_function && call->argument == start
-             ? call_end - sizeof *call
-             : NULL;
+  char *from = NULL;
+  if (obs_has_tail (chunk))
+    memcpy (&from, chunk->_floor - OBS_TAIL_SIZE, sizeof from);
+  return from;
 }
 
-/* Whether the object that ends at END is the newest thing in H with bytes.  */
-static bool
-is_newest (struct obstack const *h, char *end)
+/* Make a tail with FROM that ends at TOP, in the current chunk of H, if that
+   leaves a gap after the object, which ends at END.  */
+static void
+add_tail (struct obstack *h, char *from, char const *end, char *top)
 {
-  char const *const floor = obs_newest_call (h->chunk);
-  return obs_within (end, floor ? floor : h->chunk->contents, h->next_free)
-         && obs_next_after (h, end, obs_gap (h)) == h->next_free;
+  if (_obstack_span (end, top) < obs_gap (h) + OBS_TAIL_SIZE)
+    return;
+  _obs_tell (h, _OBSTACK_RETURNED, top - OBS_TAIL_SIZE, top);
+  memcpy (top - OBS_TAIL_SIZE, &from, sizeof from);
+  obs_push_record (h->chunk, top, true);
+  _obs_wrap (h);
 }
 
-/* Make the newest object of H end at NEW_END, in the room, instead of END.
-   Return false if a mark may lie above that, so that next_free has stayed.  */
-static bool
-move_end (struct obstack *h, char *end, char *new_end)
+/* Return where a tail would end after SIZE bytes at START, or null if the room
+   of H does not reach that far.  If temporaries may need padding, that address
+   is so aligned that they need none.  */
+static char *
+tail_end (struct obstack const *h, char *start, size_t size)
 {
-  char *const next = obs_next_after (h, new_end, obs_gap (h));
-  if (end < new_end)
-    _obs_tell (h, _OBSTACK_FRESH, end,
-               new_end < h->next_free ? new_end : h->next_free);
-  if (obs_padding (next, h->alignment_mask) != 0 && new_end > h->next_free)
-    _obs_finish_at (h, new_end);
-  else if (next >= obs_highest_mark (h))
-    _obs_pad (h, new_end, next);
-  else
+  size_t const mask = h->_flags & OBS_LITTERED ? OBS_KEPT_ALIGNMENT - 1 : 0;
+  size_t const most = _obstack_span (start, h->chunk_limit);
+  size = obs_sum (size, obs_gap (h) + OBS_TAIL_SIZE);
+  if (size <= most)
+    size += obs_padding (start + size, mask | h->alignment_mask);
+  return size <= most ? start + size : NULL;
+}
+
+/* Let the newest object of H, which ends at END, be followed by the next at
+   TOP.  NOTES are those that the chunk had before.  */
+static void
+set_top (struct obstack *h, char const *end, char *top, unsigned int notes)
+{
+  _obstack_restart (h, top);
+  if (obs_is_watched (h))
+    _obs_take_notes (h, (notes & (OBS_COVERED | OBS_MIXED))
+                            | obs_gapped (h, end));
+}
+
+/* Whether the object from START to END is the newest in H, with no tail.  */
+static bool
+is_newest (struct obstack const *h, char const *start, char *end,
+           unsigned int notes)
+{
+  if (!obs_within (end, h->chunk->_floor, h->next_free)
+      || obs_next_after (h, end, notes & OBS_MIXED ? 0 : obs_gap (h))
+             != h->next_free)
     return false;
+
+  /* If the newest object starts otherwise than this one, it is another.  */
+  if (notes & OBS_SQUEEZED && obs_padding (start, OBS_ALIGNMENT - 1) == 0)
+    _obs_die ("obstack_resize",
+              "a free to the object's end has put another in its padding");
   return true;
+}
+
+/* Make the newest object of H, which has no tail, end at NEW_END, in the room,
+   instead of END.  If FROM is not null it had a tail, and may need another. */
+static void
+move_end (struct obstack *h, char *start, char *end, char *new_end, char *from)
+{
+  obs_chunk const *const chunk = h->chunk;
+  unsigned int const notes = chunk->_notes;
+  char *const mark = obs_highest_mark (h), *const old_top = h->next_free;
+  _obs_fence (h);
+  _obs_tell (h, _OBSTACK_FRESH, end, new_end < old_top ? new_end : old_top);
+  if (new_end > old_top)
+    (obstack_alloc) (h, _obstack_span (old_top, new_end));
+  if (h->chunk != chunk)
+    return;
+
+  /* A mark above the object holds the top up.  Otherwise a tail is kept only
+     for padding, or for a mark that the object has grown over.  */
+  char *top = obs_next_after (h, new_end, obs_gap (h));
+  char *const tail = from && (h->_flags & OBS_LITTERED || mark > from)
+                         ? tail_end (h, start, _obstack_span (start, new_end))
+                         : NULL;
+  if (tail && (new_end > end || tail <= old_top))
+    top = tail;
+  if (top < mark || (top > old_top && new_end < end))
+    top = old_top;
+  else if (new_end < end
+           && _obstack_span (new_end, end) > obs_size_of (chunk) / 4)
+    {
+      h->_flags |= OBS_SHRUNK;
+      _obs_wrap (h);
+    }
+  if (top > obs_next_after (h, new_end, obs_gap (h)))
+    {
+      add_tail (h, from ? from : new_end, new_end, top);
+      if (chunk->_floor != top)
+        h->_flags |= OBS_LITTERED;
+    }
+  set_top (h, new_end, top, notes);
 }
 
 /* Give the object at START its NEW_SIZE where it is, or return false.  */
@@ -123,49 +158,59 @@ static bool
 resize_in_place (struct obstack *h, char *start, size_t old_size,
                  size_t new_size)
 {
+  unsigned int const notes = obs_is_watched (h) ? _obs_notes_of (h) : 0;
   char *const end = start + old_size;
-  struct obs_deferred call;
-  char *const tail = find_tail (h, start, &call);
-  if (tail && old_size < new_size
-      && obs_sum (new_size, obs_gap (h)) <= _obstack_span (start, tail))
+  obs_chunk *const chunk = top_chunk (h);
+  char *from = tail_from (chunk), *const tail = chunk->_floor - OBS_TAIL_SIZE;
+  if (from && obs_within (end, from, tail))
     {
-      _obs_tell (h, _OBSTACK_FRESH, end, start + new_size);
-      return true;
+      /* FROM is where the object will end, once the newest mark is freed.  */
+      if (chunk != h->chunk || obs_highest_mark (h) >= end)
+        from = end;
+      if (new_size < _obstack_span (start, from))
+        from = start + new_size;
+      memcpy (tail, &from, sizeof from);
+      if (old_size < new_size
+          && obs_sum (new_size, obs_gap (h)) <= _obstack_span (start, tail))
+        {
+          _obs_tell (h, _OBSTACK_FRESH, end, start + new_size);
+          return true;
+        }
+      if (chunk != h->chunk || chunk->_floor != h->next_free)
+        return false;
     }
-  if (!is_newest (h, tail ? tail + sizeof call : end))
+  else if (is_newest (h, start, end, notes))
+    from = NULL;
+  else
     return false;
-
-  /* An object keeps the bytes up to its tail while it uses a third of them. */
-  if (tail && new_size < old_size
-      && (obs_highest_mark (h) > start + new_size
-          || new_size > _obstack_span (start, tail) / 3))
-    return true;
 
   /* A chunk that can be extended must have space for a gap and a tail too.  */
-  struct obs_policy const *const policy = obs_policy_of (h);
-  size_t const after = obs_gap (h) + (tail ? tail_size (h) : 0);
-  size_t const wanted = obs_sum (new_size, h->alignment_mask + after);
-  if (old_size < new_size && policy->extend
-      && wanted > _obstack_span (start, h->chunk_limit))
-    policy->extend (h, obs_excess (obs_sum (new_size, after),
-                                   _obstack_span (start, h->next_free)));
-
-  /* Rather than lose its tail, an object is copied, which keeps it one.  */
-  if (obs_sum (new_size, tail && old_size < new_size ? after : 0)
-      > _obstack_span (start, h->chunk_limit))
+  size_t const wanted = obs_sum (
+      new_size, h->alignment_mask + obs_gap (h)
+                    + (from ? OBS_KEPT_ALIGNMENT + OBS_TAIL_SIZE : 0));
+  if (old_size < new_size && wanted > _obstack_span (start, h->chunk_limit))
+    _obs_extend (h, wanted - _obstack_span (start, h->next_free));
+  if (new_size > _obstack_span (start, h->chunk_limit))
     return false;
-  if (tail)
+
+  if (from)
     {
-      obs_cancel (h, &call);
-      _obs_tell (h, _OBSTACK_DEAD, tail, tail + sizeof call);
+      obs_pop_record (chunk);
+      _obs_tell (h, _OBSTACK_DEAD, tail, tail + OBS_TAIL_SIZE);
     }
-  obs_chunk const *const chunk = h->chunk;
-  bool const is_blocked = !move_end (h, end, start + new_size);
-  if (!is_blocked)
-    obs_note_shrinking (h, obs_excess (old_size, new_size));
-  if ((tail || is_blocked) && h->chunk == chunk)
-    add_tail (h, start, tail ? new_size : 0);
+  move_end (h, start, end, start + new_size, from);
   return true;
+}
+
+void
+_obs_free_to_mark (struct obstack *h, char *p)
+{
+  obs_chunk const *const chunk = h->chunk;
+  char *const from = tail_from (chunk);
+  bool const cuts = from && obs_within (p, from, chunk->_floor - 1);
+  (obstack_free) (h, p);
+  if (cuts)
+    add_tail (h, from, from, p);
 }
 
 /* Try to give H room for a copy of SIZE bytes and EXTRA more, or failing that,
@@ -176,7 +221,7 @@ wish_for_room (struct obstack *h, size_t size, size_t extra)
   /* The original is never given back.  So near a limit, take all that is left
      rather than leave too little for the next copy.  */
   struct obs_options const *const options = obs_options_of (h);
-  if (options && extra != 0 && obs_sum (size, extra) > obstack_room (h))
+  if (options && extra != 0 && obs_sum (size, extra) > obs_room (h))
     {
       size_t const left = obs_excess (
           obs_sum (options->unused_limit, obs_spare_bytes (h)),
@@ -184,36 +229,9 @@ wish_for_room (struct obstack *h, size_t size, size_t extra)
       if (left / 5 * 2 < obs_sum (size, extra) && left <= OBS_SIZE_MAX / 2)
         extra = left;
     }
-  while (extra != 0 && obs_sum (size, extra) > obstack_room (h)
-         && !_obs_enlarge (h, obs_sum (size, extra), NULL))
+  while (extra != 0 && obs_sum (size, extra) > obs_room (h)
+         && !obs_try_room (h, obs_sum (size, extra), "obstack_resize"))
     extra = extra > OBS_PAGE ? extra / 2 : 0;
-}
-
-/* A watched obstack hides the original of a copy.  If a free to an older mark
-   takes the copy, this deferred call shows the original again.  */
-struct original
-{
-  struct obstack owner;
-  char *start, *end;
-};
-
-static void
-show_original (void *argument)
-{
-  struct original o;
-  memcpy (&o, argument, sizeof o);
-  _obs_tell (&o.owner, _OBSTACK_RETURNED, o.start, o.end);
-}
-
-/* Return how many bytes are in use above END.  That is SIZE_MAX unless END is
-   in the last chunk of H that has any.  */
-static size_t
-bytes_above (struct obstack const *h, char const *end)
-{
-  obs_chunk const *const chunk = obs_top_chunk (h);
-  return obs_within (end, chunk->contents, obs_top_of (h, chunk))
-             ? _obstack_span (end, obs_top_of (h, chunk))
-             : SIZE_MAX;
 }
 
 /* Return a new object of NEW_SIZE bytes, which starts with the OLD_SIZE bytes
@@ -225,38 +243,41 @@ copy_of (struct obstack *h, char *start, size_t old_size, size_t new_size)
   while (obs_padding (start, alignment - 1) != 0)
     alignment /= 2;
 
-  /* With room to double, repeated growth is linear.  If the object only might
-     be the newest, a tail keeps that room for it.  */
-  size_t const above = bytes_above (h, start + old_size);
-  bool const is_last = above <= h->alignment_mask + obs_gap (h);
-  bool const gets_tail = !is_last && above <= obs_sum (new_size, tail_size (h))
-                         && new_size >= OBS_WORTH_A_TAIL;
-  size_t extra = is_last || gets_tail ? obs_max (old_size, new_size / 8) : 0;
-  extra += gets_tail ? tail_size (h) : 0;
+  /* With room to double, repeated growth is linear.  If temporaries may
+     leave padding, a tail keeps that room for the copy.  */
+  obs_chunk const *const chunk = top_chunk (h);
+  char const *const end = start + old_size, *const top = obs_top_of (h, chunk);
+  size_t const above = obs_within (end, chunk->contents, top)
+                           ? _obstack_span (end, top)
+                           : SIZE_MAX;
+  size_t const slop = 2 * OBS_KEPT_ALIGNMENT;
+  bool const is_near = above <= obs_sum (new_size, slop);
+  bool const gets_tail
+      = is_near && h->_flags & OBS_LITTERED && new_size >= OBS_KEPT_ALIGNMENT;
+  size_t extra
+      = is_near ? obs_max (old_size, new_size / 8) + (gets_tail ? slop : 0)
+                : 0;
 
   /* An empty chunk may be left from a temporary that did not fit after the
      object, and must fit next time.  */
   obs_chunk const *const before = h->chunk->prev;
-  if (before && obs_is_empty (h))
-    extra
-        = obs_sum (obs_max (extra, new_size),
-                   2 * _obstack_span (obs_top_of (h, before), before->limit));
+  if (chunk != h->chunk)
+    extra = obs_sum (obs_max (extra, new_size),
+                     2 * _obstack_span (before->_mark, before->limit));
 
-  struct original const original = { *h, start, start + old_size };
-  bool const hides = obs_is_watched (h) && old_size != 0;
-  size_t const needed = obs_sum (new_size, alignment - 1);
-  size_t const undoing = hides ? call_size (h) + sizeof original : 0;
-  wish_for_room (h, needed, obs_sum (extra, undoing));
-  bool const undoes = hides && obs_sum (needed, undoing) <= obstack_room (h);
-  if (undoes)
-    _obs_defer (h, show_original,
-                (obstack_copy) (h, &original, sizeof original));
-  void *const copy = (obstack_alloc_aligned) (h, new_size, alignment);
+  wish_for_room (h, obs_sum (new_size, alignment - 1), extra);
+  unsigned int const littered = h->_flags & OBS_LITTERED;
+  char *const copy = (char *) (obstack_alloc_aligned) (h, new_size, alignment);
+  h->_flags = (h->_flags & ~OBS_LITTERED) | littered;
   memcpy (copy, start, old_size);
-  if (undoes)
-    _obs_tell (h, _OBSTACK_DEAD, start, start + old_size);
-  if (gets_tail && obs_within (copy, h->chunk->contents, h->next_free))
-    add_tail (h, (char *) copy, obs_max (new_size, 2 * old_size));
+  char *const tail = gets_tail && obs_within (copy, h->chunk, h->next_free)
+                         ? tail_end (h, copy, obs_max (new_size, 2 * old_size))
+                         : NULL;
+  if (tail)
+    {
+      add_tail (h, copy + new_size, copy + new_size, tail);
+      set_top (h, copy + new_size, tail, h->chunk->_notes);
+    }
   return copy;
 }
 
@@ -264,17 +285,20 @@ void *
 obstack_resize (struct obstack *h, void *object, size_t old_size,
                 size_t new_size)
 {
-  _obs_admit (h, new_size > old_size ? OBS_MUST_NOT_GROW : OBS_MAY_GROW,
-              "obstack_resize");
+  if (new_size > old_size)
+    obs_require_idle (h, "obstack_resize");
+  else
+    obs_require (h, "obstack_resize");
   if (!object)
     return (obstack_alloc) (h, new_size);
   char *const start = (char *) object;
   require_owned (h, start, old_size);
+  obs_heed_restore (h);
   if (new_size < old_size)
     _obs_tell (h, _OBSTACK_DEAD, start + new_size, start + old_size);
 
   bool const may_stay = old_size != 0 && new_size != 0 && new_size != old_size
-                        && obstack_object_size (h) == 0;
+                        && obs_object_size (h) == 0;
   if ((may_stay && resize_in_place (h, start, old_size, new_size))
       || new_size <= old_size)
     return object;

@@ -1,9 +1,29 @@
-/* What the core offers to the layers above it.
+/* The state of an obstack, and the operations on its chunks.
    SPDX-License-Identifier: MIT
 
-   The chunks that an obstack holds form one list, in the order in which they
-   were acquired.  Those up to the current chunk are in use, and those after it
-   are spares.  */
+   The chunks of an obstack form one list, oldest first.  Those up to the
+   current chunk are in use.  Those after it are "spares": freed, but kept for
+   reuse.  A "mark" is an empty object, which programs make to free back to.
+
+   The header of a chunk in use has these members, besides limit and prev:
+
+   _next      The next newer chunk, in use or spare; or null.
+   _start     Where its objects start, after any padding.
+   _floor     The macro obstack_free calls the library to go below this.  It is
+              _start, unless another layer has raised it.
+   _mark      No mark lies above this address.  Leaving a chunk counts as
+              making one, so in an older chunk it is where the objects end.
+   _oversize  The chunk was made for an object too large for chunk_size.
+   _padded    _start has been raised since the chunk was entered.
+   _notes     For another layer.  Entering the chunk clears it.
+   _credit    See policy.h for these two.  Each chunk keeps the credit that it
+   _loop      was entered with, but _loop is handed on to the current chunk.
+
+   The first spare keeps track of the rest.  Its prev is the newest spare, and
+   its _spare_bytes, in place of _loop, is the size of them all.
+
+   None of this is in struct obstack, because programs save a copy of that and
+   later assign it back.  */
 
 #ifndef OBSTACK_CORE_H
 #define OBSTACK_CORE_H 1
@@ -29,38 +49,29 @@ enum
   /* Here the cost of getting a chunk is lost in the cost of filling it.  */
   OBS_LARGEST_SIZE = (1 << 20) - OBS_MALLOC_OVERHEAD,
 
+  /* Below this size a copy costs little, and programs expect the move.  */
+  OBS_REALLOC_SIZE = 64 << 10,
+
   /* The room that a new chunk has beyond the request; gas relies on it.  */
   OBS_SLACK = 100
 };
 
-/* The bits of _flags, besides those in obstack.h.  A library with GNU's macros
-   may be bound to our functions.  Its two bit-fields lie at the low end of the
-   word or at the high end, so the first two have a bit at each.  */
+/* The bits of _flags.  The first two are GNU's use_extra_arg and
+   maybe_empty_object, which lie at either end of the word, by byte order.  */
 #define OBS_WITH_ARG 0x80000001U /* The chunk functions take extra_arg.  */
-#define OBS_PINNED (0x40000000U | _OBSTACK_PINNED)
-#define OBS_ANY_MARK (OBS_PINNED | _OBSTACK_MARKED)
-#define OBS_ROUNDED 4U    /* Set-up was given a bad alignment.  */
-#define OBS_SIZE_GIVEN 8U /* The program chose the chunk size at set-up.  */
-#define OBS_OPENED 16U    /* extra_arg points to a pointer to the policy.  */
-#define OBS_WATCHED 32U   /* _hook tells a memory checker what is live.  */
-#define OBS_REALLOCS 128U /* _hook is the program's realloc.  */
-#define OBS_CAREFUL 256U  /* No short cuts: H defers calls, or extends.  */
-#define OBS_NESTED 512U   /* The running deferred call has deferred one.  */
-#define OBS_SEALED 1024U  /* The growing object can be read, but not grow.  */
-#define OBS_PAYER_BITS 0x1ff000U    /* Whose budget pays; see budget.c.  */
-#define OBS_SHRUNK 0x200000U        /* Resizing gave much of the chunk back. */
-#define OBS_SANITIZED 0x400000U     /* Under ASan: free when GNU's would.  */
-#define OBS_ABOVE_MARKS 0x20000000U /* If watched: no mark is the top.  */
-#define OBS_MAGIC_BITS 0x1f800000U  /* OBS_MAGIC, once it is set up.  */
+#define OBS_PINNED 0x40000002U   /* The chunk has a mark that _mark missed.  */
+#define OBS_MARKED 0x800U        /* The chunk has a mark.  */
+#define OBS_PADDED 0x100U   /* This structure has seen the chunk's _padded.  */
+#define OBS_SIZE_GIVEN 0x8U /* Set-up was given a chunk size.  */
+#define OBS_ROUNDED 0x4U    /* Set-up was given a bad alignment.  */
+#define OBS_REALLOCS 0x80U  /* extra_arg holds obstack_chunk_realloc.  */
+#define OBS_FRUGAL 0x200U   /* Free and move when GNU's obstack would.  */
+#define OBS_WRAPPED 0x20U   /* Another layer takes the calls; see layer.h.  */
+#define OBS_RESIDENT 0x10U  /* That is the resident one, which takes all.  */
+#define OBS_REFUSAL 0x1000U /* The unit of a count that limits chunks.  */
+#define OBS_REFUSALS (15 * OBS_REFUSAL)
+#define OBS_MAGIC_BITS 0x1f800000U /* OBS_MAGIC, once it is set up.  */
 #define OBS_MAGIC 0x0b000000U
-
-/* A deferred call.  It is an object like any other, so it may be unaligned. */
-struct obs_deferred
-{
-  void (*function) (void *);
-  void *argument;
-  char *floor; /* The chunk's _floor before this call was added.  */
-};
 
 /* Say that CALL was misused, give the CAUSE, and abort.  */
 OBS_INTERNAL OBS_NORETURN void _obs_die (char const *call, char const *cause);
@@ -69,102 +80,68 @@ OBS_INTERNAL OBS_NORETURN void _obs_die (char const *call, char const *cause);
 OBS_INTERNAL OBS_NORETURN void _obs_fail (struct obstack const *h,
                                           size_t size);
 
-/* Stop the program, blaming CALL, unless H is set up.  */
-OBS_INTERNAL void _obs_require (struct obstack const *h, char const *call);
+/* Set up H, which has its chunk functions, with FLAGS.  Return false if its
+   first chunk is refused; H can then be freed.  */
+OBS_INTERNAL bool _obs_start (struct obstack *h, size_t size, size_t alignment,
+                              unsigned int flags);
 
-/* The same, for a CALL that adds to H.  It finishes a sealed object, and RULE
-   says whether any other may be growing.  */
-enum obs_rule
-{
-  OBS_MAY_GROW,
-  OBS_SHOULD_NOT_GROW, /* Only the checking mode objects.  */
-  OBS_MUST_NOT_GROW
-};
-OBS_INTERNAL void _obs_admit (struct obstack *h, enum obs_rule rule,
-                              char const *call);
+/* Give H a first spare in which an object can have SIZE bytes, or return
+   false.  If MOVES, that is the growing object, and otherwise the next.  */
+OBS_INTERNAL bool _obs_provide (struct obstack *h, size_t size, bool moves);
 
-/* Set up H, which has its chunk functions, with FLAGS such as OBS_WITH_ARG,
-   and return it.  OBS_SANITIZED is dropped unless ASan is running.  If its
-   first chunk is refused, return null if FALLIBLE, and otherwise fail.  H can
-   then be freed.  */
-OBS_INTERNAL struct obstack *_obs_start (struct obstack *h, size_t size,
-                                         size_t alignment, unsigned int flags,
-                                         bool fallible);
+/* Move the growing object of H to that spare.  If this leaves a chunk empty,
+   take it out of the list and return it.  */
+OBS_INTERNAL obs_chunk *_obs_move (struct obstack *h);
 
-/* What a growing object leaves behind when it moves.  */
-struct obs_left
-{
-  obs_chunk *chunk; /* A chunk that is no longer in use, or null.  */
-  char *from, *to;  /* The bytes that are no longer in use.  */
-};
+/* Give H room for SIZE bytes and the slack, by one of those or by realloc; or
+   return false with only its spares lost.  */
+OBS_INTERNAL bool _obs_enlarge (struct obstack *h, size_t size);
 
-/* Give H room for SIZE bytes and the slack, or return false with only its
-   spares lost.  If LEFT is not null, it starts as all null, and the growing
-   object's old bytes stay valid until it is passed to _obs_abandon.  */
-OBS_INTERNAL bool _obs_enlarge (struct obstack *h, size_t size,
-                                struct obs_left *left);
-OBS_INTERNAL void _obs_abandon (struct obstack const *h,
-                                struct obs_left const *left);
+/* The current chunk of H has gone through realloc, and is now the SIZE bytes
+   at BLOCK.  Its growing object lies at OFFSET, and has LENGTH bytes.  */
+OBS_INTERNAL void _obs_reenter (struct obstack *h, void *block, size_t size,
+                                size_t offset, size_t length);
 
 /* Finish the growing object at END, which is in the room, and return it.  */
-OBS_INTERNAL void *_obs_finish_at (struct obstack *h, char *end);
+OBS_INTERNAL void *_obs_finish (struct obstack *h, char *end);
 
-/* Let the finished objects end at END, and start an empty one at NEXT.  */
-OBS_INTERNAL void _obs_pad (struct obstack *h, char *end, char *next);
+/* Give spares back until H has at most KEEP bytes of them.  */
+OBS_INTERNAL void _obs_drop_spares (struct obstack *h, size_t keep);
 
-/* Return the chunk in use that P points into or just past, or null.  */
-OBS_INTERNAL obs_chunk *_obs_chunk_of (struct obstack const *h, void const *p);
+/* Give them all back, and forget what the policy has learnt of H.  */
+OBS_INTERNAL void _obs_trim (struct obstack *h);
 
-/* Return the address that frees every object of H, but keeps a chunk.  */
-OBS_INTERNAL char *_obs_bottom (struct obstack const *h);
+/* A program may restore a copy of H from before an obstack_finish that padded
+   its empty chunk, or went on to another.  The first function returns where
+   the objects of CHUNK start for H as it is.  The second makes the chunks
+   agree.  */
+OBS_INTERNAL char *_obs_start_of (struct obstack const *h, obs_chunk *chunk);
+OBS_INTERNAL void _obs_heed_restore (struct obstack *h);
 
-/* Give back all the spares of H, and forget that it has needed any.  If it is
-   CLOSING, its other chunks are about to go too.  */
-OBS_INTERNAL void _obs_trim (struct obstack *h, bool closing);
-
-/* obstack_defer, without its checks.  */
-OBS_INTERNAL void _obs_defer (struct obstack *h, void (*function) (void *),
-                              void *argument);
-
-/* If H is watched, tell its checker the STATE of the bytes in [FROM, TO).  */
-OBS_INTERNAL void _obs_tell (struct obstack const *h, int state,
-                             void const *from, void const *to);
-
-/* If H is watched, let the program touch the current chunk up to END, and
-   return how far it could before.  The second lets it go no further.  */
-OBS_INTERNAL char *_obs_expose (struct obstack const *h, char *end);
-OBS_INTERNAL void _obs_fence (struct obstack const *h, char *end);
-
-static inline bool
-obs_is_watched (struct obstack const *h)
+/* Stop the program, blaming CALL, unless H is set up.  */
+static inline void
+obs_require (struct obstack const *h, char const *call)
 {
-  return (h->_flags & OBS_WATCHED) != 0;
+  if ((h->_flags & OBS_MAGIC_BITS) != OBS_MAGIC)
+    _obs_die (call, "the obstack is not initialised");
 }
 
-/* Whether H needs no checks: it is set up, and neither watched nor sealed.  */
+/* Whether H is set up, and has none of FLAGS.  */
 static inline bool
-obs_needs_no_checks (struct obstack const *h)
+obs_lacks (struct obstack const *h, unsigned int flags)
 {
-  return _OBSTACK_LIKELY (
-      (h->_flags & (OBS_MAGIC_BITS | OBS_WATCHED | OBS_SEALED)) == OBS_MAGIC);
+  return _OBSTACK_LIKELY ((h->_flags & (OBS_MAGIC_BITS | flags)) == OBS_MAGIC);
 }
 
-/* Whether P is LOW, HIGH or between them.  It may point anywhere.  */
+/* Whether the program has left the size of chunks to the library.  */
 static inline bool
-obs_within (void const *p, void const *low, void const *high)
+obs_has_default_size (struct obstack const *h)
 {
-  return _obstack_at (low) <= _obstack_at (p)
-         && _obstack_at (p) <= _obstack_at (high);
+  return h->chunk_size == OBS_FIRST_SIZE && !(h->_flags & OBS_SIZE_GIVEN);
 }
 
-/* Whether H, which has a chunk, was set up here.  GNU's set-up leaves most of
-   _flags as it finds them, so those alone could mislead.  */
-static inline bool
-obs_is_ours (struct obstack const *h)
-{
-  return (h->_flags & OBS_MAGIC_BITS) == OBS_MAGIC
-         && obs_within (h->chunk->_start, h->chunk->contents, h->object_base);
-}
+#define obs_room _obstack_inline_room
+#define obs_object_size _obstack_inline_object_size
 
 static inline size_t
 obs_size_of (obs_chunk const *chunk)
@@ -178,12 +155,33 @@ obs_spare_bytes (struct obstack const *h)
   return h->chunk->_next ? h->chunk->_next->_carried._spare_bytes : 0;
 }
 
+/* Return the chunk in use that P points into or just past, or null.  */
+static inline obs_chunk *
+obs_chunk_of (struct obstack const *h, void const *p)
+{
+  obs_chunk *chunk = h->chunk;
+  while (chunk && !obs_within (p, chunk->contents, chunk->limit))
+    chunk = chunk->prev;
+  return chunk;
+}
+
+/* Whether the current chunk of H holds nothing but the growing object.  That
+   is never certain of a padded chunk, since H may have been restored.  */
+static inline bool
+obs_holds_nothing_else (struct obstack const *h)
+{
+  return h->object_base == h->chunk->_start && !h->chunk->_padded
+         && !(h->_flags & (OBS_PINNED | OBS_MARKED));
+}
+
 /* Return the mask for the two ends of a chunk's room.  It suits any type, and
    is a true mask whatever the program assigned.  */
 static inline size_t
 obs_chunk_mask (struct obstack const *h)
 {
-  return obs_smear (h->alignment_mask | (OBS_ALIGNMENT - 1));
+  return _OBSTACK_LIKELY (h->alignment_mask < OBS_ALIGNMENT)
+             ? OBS_ALIGNMENT - 1
+             : obs_smear (h->alignment_mask);
 }
 
 /* Return the size of the smallest chunk that, at any address, holds an object
@@ -196,59 +194,145 @@ obs_least_size (size_t size, size_t mask)
   return ((size + (OBS_SLACK - 1)) | mask) + mask + OBS_HEADER_SIZE + 1;
 }
 
-/* Return the end of the room in CHUNK above NEXT, given its MASK.  A lower
-   mask may have allowed NEXT to lie beyond the last aligned address.  */
-static inline char *
-obs_room_end (obs_chunk const *chunk, size_t mask, char *next)
+/* Whether the first spare of H has LEAST bytes, and suits it.  If its size is
+   FIXED, a program may loop until it gets a chunk of that size.  */
+static inline bool
+obs_can_reuse (struct obstack const *h, size_t least, bool fixed)
+{
+  obs_chunk const *const spare = h->chunk->_next;
+  return spare && obs_size_of (spare) >= least
+         && (!fixed || obs_size_of (spare) == h->chunk_size
+             || (spare->_oversize && obs_size_of (spare) > h->chunk_size));
+}
+
+/* Return the size to ask for after REFUSED, when LEAST would do.  To ask for
+   that at once would make an object that is near the allocator's limit move at
+   every call.  The steps pause at chunk_size, and end there if it is FIXED. */
+static inline size_t
+obs_step_down (struct obstack const *h, size_t refused, size_t least,
+               bool fixed)
+{
+  if (fixed || refused > h->chunk_size)
+    least = obs_max (least, h->chunk_size);
+  size_t const extra = obs_excess (refused, least);
+  return extra < OBS_PAGE ? least : least + extra / 4;
+}
+
+/* Whether H has a large chunk that holds only the growing object.  */
+static inline bool
+obs_is_worth_realloc (struct obstack const *h)
+{
+  return h->next_free != h->object_base && obs_holds_nothing_else (h)
+         && obs_size_of (h->chunk) >= OBS_REALLOC_SIZE;
+}
+
+OBS_LOOSE_CALL OBS_EXPANDED void *
+obs_call_chunkfun (struct obstack const *h, size_t size)
+{
+  return h->_flags & OBS_WITH_ARG ? h->chunkfun.extra (h->extra_arg, size)
+                                  : h->chunkfun.plain (size);
+}
+
+/* Whether the chunk functions of H are exactly malloc and free.  */
+static inline bool
+obs_uses_malloc (struct obstack const *h)
+{
+  return !(h->_flags & OBS_WITH_ARG)
+         && OBS_ARE_STANDARD (h->chunkfun.plain, h->freefun.plain);
+}
+
+/* Note that a mark may lie at P, in the current chunk, and none above it.  */
+static inline void
+obs_note_mark (struct obstack *h, char *p)
+{
+  h->_flags |= OBS_MARKED;
+  h->chunk->_mark = p;
+}
+
+/* Let the empty growing object of H start at NEXT, after padding.  A chunk
+   with nothing but padding still counts as empty.  */
+static inline void
+obs_pad (struct obstack *h, char *next)
+{
+  if (h->object_base == h->chunk->_start)
+    {
+      h->chunk->_start = h->chunk->_floor = next;
+      h->chunk->_padded = true;
+      h->_flags |= OBS_PADDED;
+    }
+  _obstack_restart (h, next);
+}
+
+/* Let the room of H, from P on, reach the last aligned address in CHUNK.  A
+   lower mask may have allowed P to lie beyond that.  */
+static inline void
+obs_set_room (struct obstack *h, obs_chunk const *chunk, char *p)
 {
   uintptr_t limit = _obstack_at (chunk->limit);
   if (sizeof limit < 8 && limit > UINTPTR_MAX - _OBSTACK_HEADROOM)
     limit = UINTPTR_MAX - _OBSTACK_HEADROOM;
-  limit &= ~(uintptr_t) mask;
-  return limit > _obstack_at (next) ? _obstack_point (next, limit) : next;
+  limit &= ~(uintptr_t) obs_chunk_mask (h);
+  h->chunk_limit = limit > _obstack_at (p) ? _obstack_point (p, limit) : p;
 }
 
-/* Let the room of H reach as far as its current chunk allows.  */
+/* Give H its chunk SIZE and ALIGNMENT, or the defaults, and FLAGS, but no
+   chunk.  */
+OBS_EXPANDED void
+obs_configure (struct obstack *h, size_t size, size_t alignment,
+               unsigned int flags)
+{
+  h->chunk = NULL;
+  h->object_base = h->next_free = h->chunk_limit = NULL;
+  h->_flags = size ? flags | OBS_SIZE_GIVEN : flags;
+  h->chunk_size = size ? size : (size_t) OBS_FIRST_SIZE;
+  h->alignment_mask = (alignment ? alignment : OBS_ALIGNMENT) - 1;
+
+  /* Some programs pass their mask as the alignment.  */
+  if (h->alignment_mask & alignment)
+    {
+      h->alignment_mask = obs_smear (alignment);
+      h->_flags |= OBS_ROUNDED;
+    }
+}
+
+/* Return the SIZE bytes at BLOCK as a chunk, with no neighbours.  */
+static inline obs_chunk *
+obs_make_chunk (void *block, size_t size, bool oversize)
+{
+  obs_chunk *const chunk = (obs_chunk *) block;
+  chunk->limit = (char *) block + size;
+  chunk->prev = chunk->_next = NULL;
+  chunk->_credit = 0;
+  chunk->_oversize = oversize;
+  chunk->_padded = false;
+  chunk->_notes = 0;
+  chunk->_carried._loop = 0;
+  return chunk;
+}
+
+/* Make CHUNK the only spare of H.  */
 static inline void
-obs_fit_room (struct obstack *h)
+obs_add_spare (struct obstack *h, obs_chunk *chunk)
 {
-  h->chunk_limit = obs_room_end (h->chunk, obs_chunk_mask (h), h->next_free);
+  chunk->_carried._spare_bytes = obs_size_of (chunk);
+  h->chunk->_next = chunk->prev = chunk;
 }
 
-/* Return the gap that follows each object: none, or two of ASan's granules. */
-static inline size_t
-obs_gap (struct obstack const *h)
+/* Make CHUNK current, with an empty object at the first aligned address that
+   leaves RESERVED bytes after the header.  */
+OBS_EXPANDED void
+obs_enter (struct obstack *h, obs_chunk *chunk, size_t reserved)
 {
-  return h->_flags & _OBSTACK_GAPS ? (h->alignment_mask | 15) + 1 : 0;
-}
-
-/* Return where the next object starts, after one that ends at END, and a GAP.
-   If the chunk has no aligned address left, that is the end of the room.  */
-static inline char *
-obs_next_after (struct obstack const *h, char *end, size_t gap)
-{
-  size_t const room = _obstack_span (end, h->chunk_limit);
-  size_t const padding = obs_min (obs_padding (end, h->alignment_mask), room);
-  return end + padding + (obs_min (gap, room - padding) & ~h->alignment_mask);
-}
-
-/* Note that a mark may lie at P, in the current chunk, and none above it.  A
-   watched chunk has no space for P, and only notes whether it is the top.  */
-static inline void
-obs_note_mark (struct obstack *h, char *p)
-{
-  h->_flags = (h->_flags & ~OBS_ABOVE_MARKS) | _OBSTACK_MARKED;
-  if (!obs_is_watched (h))
-    h->chunk->_end._mark = p;
-  else if (p != h->object_base)
-    h->_flags |= OBS_ABOVE_MARKS;
-}
-
-/* Return the end of the objects in CHUNK, which H has in use.  */
-static inline char *
-obs_top_of (struct obstack const *h, obs_chunk const *chunk)
-{
-  return chunk == h->chunk ? h->next_free : chunk->_end._top;
+  char *start = (char *) chunk + OBS_HEADER_SIZE + reserved;
+  start += obs_padding (start, obs_chunk_mask (h));
+  OBS_ASSERT (obs_within (start, chunk->contents, chunk->limit));
+  obs_set_room (h, chunk, start);
+  chunk->_start = chunk->_floor = chunk->_mark = start;
+  chunk->_padded = false;
+  chunk->_notes = 0;
+  h->_flags &= ~(OBS_PINNED | OBS_MARKED | OBS_PADDED);
+  h->chunk = chunk;
+  _obstack_restart (h, start);
 }
 
 _OBSTACK_END_DECLS

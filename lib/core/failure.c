@@ -1,7 +1,8 @@
 /* Running out of memory, and stopping on bad input.
    SPDX-License-Identifier: MIT */
 
-#include "core/policy.h"
+#include "core/layer.h"
+#include "system/atomic.h"
 #include "system/report.h"
 
 static OBS_NORETURN OBS_COLD void
@@ -24,12 +25,24 @@ _obs_die (char const *call, char const *cause)
 OBS_NOINLINE void
 _obs_fail (struct obstack const *h, size_t size)
 {
-  struct obs_policy const *const policy = obs_policy_of (h);
-  if (!policy->fail || !policy->fail (h, size))
+  struct obs_layer const *const layer
+      = h->_flags & OBS_WRAPPED ? _obs_layer_of (h, "obstack") : NULL;
+  if (!layer || !layer->fail || !layer->fail (h, size))
     {
       if (!obstack_alloc_failed_handler)
         report_exhaustion ();
       obstack_alloc_failed_handler ();
     }
   _obs_die ("obstack", "memory exhausted, and the failure handler returned");
+}
+
+OBS_NOINLINE struct obs_layer const *
+_obs_layer_of (struct obstack const *h, char const *call)
+{
+  obs_require (h, call);
+  if (!(h->_flags & OBS_RESIDENT))
+    return (struct obs_layer const *) h->_hook._layer;
+  if (!OBS_IS_LINKED (_obs_resident_layer))
+    _obs_die (call, "this copy of the library lacks a layer of the obstack");
+  return OBS_LOAD (&_obs_resident_layer);
 }

@@ -1,26 +1,7 @@
-/* Growing an object by one value, and growing without checks.
+/* Growing an object by one value or by blank bytes, with or without a check.
    SPDX-License-Identifier: MIT */
 
-#include "core/core.h"
-
-/* Stop the program, blaming CALL, unless H has SIZE bytes of room.  */
-static void
-require_room (struct obstack const *h, size_t size, char const *call)
-{
-  _obs_require (h, call);
-  if (size > obstack_room (h))
-    _obs_die (call, "there is not enough room");
-}
-
-char *(obstack_blank_fast) (struct obstack *h, size_t size)
-{
-  require_room (h, size > OBS_SIZE_MAX ? 0 : size, "obstack_blank_fast");
-  if (size > OBS_SIZE_MAX && SIZE_MAX - size >= obstack_object_size (h))
-    _obs_die ("obstack_blank_fast",
-              "the object would shrink below zero bytes");
-  (obstack_blank) (h, size);
-  return h->next_free;
-}
+#include "core/layer.h"
 
 /* Add the SIZE bytes of VALUE, an argument of CALL, to the growing object.  If
    FAST, there must be room.  */
@@ -28,15 +9,17 @@ static OBS_NOINLINE void
 add_value (struct obstack *h, void const *value, size_t size, bool fast,
            char const *call)
 {
-  require_room (h, fast ? size : 0, call);
-  (obstack_grow) (h, value, size);
-  _obs_tell (h, _OBSTACK_WRITTEN, h->next_free - size, h->next_free);
+  obs_require (h, call);
+  if (fast && size > obs_room (h))
+    _obs_die (call, "there is not enough room");
+  _obs_add (h, value, size,
+            OBS_GROWS | (value ? OBS_VALUE : 0) | (fast ? OBS_FAST : 0), call);
 }
 
 void (obstack_1grow) (struct obstack *h, char c)
 {
   /* A build without optimisation comes here for every byte.  */
-  if (obs_needs_no_checks (h) && h->next_free != h->chunk_limit)
+  if (obs_lacks (h, OBS_RESIDENT) && h->next_free != h->chunk_limit)
     _obstack_inline_1grow_fast (h, c);
   else
     add_value (h, &c, sizeof c, false, "obstack_1grow");
@@ -50,6 +33,13 @@ void (obstack_ptr_grow) (struct obstack *h, void const *pointer)
 void (obstack_int_grow) (struct obstack *h, int value)
 {
   add_value (h, &value, sizeof value, false, "obstack_int_grow");
+}
+
+void (obstack_blank) (struct obstack *h, size_t size)
+{
+  if (size != 0)
+    _obs_add (h, NULL, size, OBS_GROWS | (size > OBS_SIZE_MAX) * OBS_SHRINKS,
+              "obstack_blank");
 }
 
 char (obstack_1grow_fast) (struct obstack *h, char c)
@@ -66,4 +56,17 @@ void (obstack_ptr_grow_fast) (struct obstack *h, void const *pointer)
 void (obstack_int_grow_fast) (struct obstack *h, int value)
 {
   add_value (h, &value, sizeof value, true, "obstack_int_grow_fast");
+}
+
+char *(obstack_blank_fast) (struct obstack *h, size_t size)
+{
+  char const *const call = "obstack_blank_fast";
+  obs_require (h, call);
+  if (SIZE_MAX - size < obs_object_size (h))
+    (obstack_blank) (h, size);
+  else if (size > OBS_SIZE_MAX)
+    _obs_die (call, "the object would shrink below zero bytes");
+  else if (size != 0)
+    add_value (h, NULL, size, true, call);
+  return h->next_free;
 }

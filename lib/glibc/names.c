@@ -6,7 +6,7 @@
    own copy of GNU's obstack is bound to them too, and knows the failure
    handler by its plain name.  */
 
-#include "core/policy.h"
+#include "core/layer.h"
 
 #if defined __GLIBC__ && defined PIC
 
@@ -24,14 +24,14 @@ note_handlers (void)
     first_plain_handler = _obs_plain_handler;
 }
 
-/* Call the plain handler, unless only ours has been changed, or the policy of
+/* Call the plain handler, unless only ours has been changed, or a layer of
    H may have its own.  */
 static OBS_NORETURN void
 fail (struct obstack const *h, size_t size)
 {
   bool const ours_changed = obstack_alloc_failed_handler != first_handler
                             || obstack_exit_failure != 1;
-  if (obs_policy_of (h)->fail || !&_obs_plain_handler || !_obs_plain_handler
+  if (h->_flags & OBS_WRAPPED || !&_obs_plain_handler || !_obs_plain_handler
       || (ours_changed && _obs_plain_handler == first_plain_handler))
     _obs_fail (h, size);
   _obs_plain_handler ();
@@ -49,7 +49,7 @@ NAMED (int, _obstack_begin,
 {
   h->chunkfun.plain = acquire;
   h->freefun.plain = release;
-  if (!_obs_start (h, size, alignment, OBS_SANITIZED, true))
+  if (!_obs_start (h, size, alignment, OBS_FRUGAL))
     fail (h, size);
   return 1;
 }
@@ -62,17 +62,17 @@ NAMED (int, _obstack_begin_1,
   h->chunkfun.extra = acquire;
   h->freefun.extra = release;
   h->extra_arg = argument;
-  if (!_obs_start (h, size, alignment, OBS_SANITIZED | OBS_WITH_ARG, true))
+  if (!_obs_start (h, size, alignment, OBS_FRUGAL | OBS_WITH_ARG))
     fail (h, size);
   return 1;
 }
 
 NAMED (void, _obstack_newchunk, (struct obstack * h, size_t size))
 {
-  _obs_admit (h, OBS_MAY_GROW, "_obstack_newchunk");
-  if (!_obs_enlarge (h, size, NULL))
+  struct obs_call call = { "_obstack_newchunk", OBS_MOVES, size, NULL };
+  if (!OBS_STEP (h, prepare, call.name) (h, &call))
     fail (h, size);
-  _obs_expose (h, h->next_free + size);
+  OBS_STEP (h, claim, call.name) (h, &call);
 }
 
 NAMED (void, obstack_free, (struct obstack * h, void const *object))
@@ -87,7 +87,7 @@ NAMED (void, _obstack_free, (struct obstack * h, void *object))
 
 NAMED (size_t, _obstack_memory_used, (struct obstack * h))
 {
-  return (obstack_memory_used) (h);
+  return obstack_memory_used (h);
 }
 
 NAMED (int, _obstack_allocated_p, (struct obstack * h, void *object))

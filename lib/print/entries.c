@@ -14,14 +14,14 @@ _OBSTACK_BEGIN_DECLS
    or va_copy, from SOURCE; doing it twice is cheaper than copying the list.  */
 #  define OBS_BODY(start, source, printer_, level_)                           \
     {                                                                         \
-      struct obs_call call;                                                   \
+      struct obs_print call;                                                  \
       call.format = format;                                                   \
       call.printer = printer_;                                                \
       call.level = level_;                                                    \
       start (call.args, source);                                              \
-      start (call.again, source);                                             \
-      int const length = _obs_format (h, &call);                              \
-      va_end (call.again);                                                    \
+      start (call.all_args, source);                                          \
+      int const length = _obs_print (h, &call);                               \
+      va_end (call.all_args);                                                 \
       va_end (call.args);                                                     \
       return length;                                                          \
     }
@@ -32,7 +32,7 @@ print_list (struct obstack *h, obs_printer *printer, int level,
     OBS_BODY (va_copy, args, printer, level)
 
 /* glibc's printf is called by name, so that the caller's level of checking
-   counts and not ours.  MinGW's is the one that the header promises.  */
+   counts and not ours.  */
 #  if defined __GLIBC__ && !defined __UCLIBC__
 obs_printer _obs_glibc __asm__("__vsnprintf_chk");
 #    ifdef __LONG_DOUBLE_MATH_OPTIONAL
@@ -47,34 +47,28 @@ obs_printer _obs_glibc_ieee128 __asm__("__vsnprintf_chkieee128");
 #    else
 #      define OBS_VSNPRINTF _obs_glibc
 #    endif
-#  elif defined __MINGW32__
-#    define OBS_VSNPRINTF(to, size, level, object_size, format, args)         \
-      ((void) (level), (void) (object_size),                                  \
-       __mingw_vsnprintf (to, size, format, args))
 #  else
-#    define OBS_VSNPRINTF(to, size, level, object_size, format, args)         \
-      ((void) (level), (void) (object_size),                                  \
-       vsnprintf (to, size, format, args))
-#  endif
-
+#    define OBS_VSNPRINTF plain_printer
 _OBSTACK_PRINTF (5, 0)
-int
-_obs_printer (char *to, size_t size, int level, size_t object_size,
-              char const *format, va_list args)
+static int
+plain_printer (char *to, size_t size, int level, size_t object_size,
+               char const *format, va_list args)
 {
-  return OBS_VSNPRINTF (to, size, level, object_size, format, args);
+  (void) level, (void) object_size;
+  return obs_vsnprintf (to, size, format, args);
 }
+#  endif
 
 #  ifndef __GLIBC__
 
 OBS_WEAK int
 obstack_printf (struct obstack *h, char const *format, ...)
-    OBS_BODY (va_start, format, _obs_printer, 0)
+    OBS_BODY (va_start, format, OBS_VSNPRINTF, 0)
 
 OBS_WEAK int
 obstack_vprintf (struct obstack *h, char const *format, va_list args)
 {
-  return print_list (h, _obs_printer, 0, format, args);
+  return print_list (h, OBS_VSNPRINTF, 0, format, args);
 }
 
 #  else
@@ -130,10 +124,10 @@ obstack_vprintf (struct obstack *h, char const *format, va_list args)
                  printer, level, OBS_H_LEVEL)
 
 #    ifndef __LONG_DOUBLE_MATH_OPTIONAL
-OBS_FAMILY (only, "", "", "__", "", _obs_printer)
+OBS_FAMILY (only, "", "", "__", "", OBS_VSNPRINTF)
 #    else
 /* Programs built on the header of 1.0 say nothing of their format.  */
-OBS_PAIR (unsaid, "libobstack_", "", OBS_PUBLIC, _obs_printer, 0, OBS_H)
+OBS_PAIR (unsaid, "libobstack_", "", OBS_PUBLIC, OBS_VSNPRINTF, 0, OBS_H)
 OBS_FAMILY (ld128, "_ld128", "", "__", "", _obs_glibc)
 OBS_FAMILY (ld64, "_ld64", "__nldbl_", "__nldbl___", "", _obs_glibc_ld64)
 #      if defined __powerpc64__ && defined __LITTLE_ENDIAN__                  \

@@ -1,298 +1,312 @@
-/* Formatting straight into the room.
+/* Listing the output of a format.
    SPDX-License-Identifier: MIT
 
-   The common conversions are made here, and most others go to the printer one
-   at a time.  Nothing is written beyond the end of the output, where freed
-   bytes may still be wanted.  */
+   The common conversions are made here.  From the first other one, libc gets
+   the rest of the format, so its type of argument need not be known.  */
 
-#include "print/fields.h"
-#include "print/sink.h"
+#include "print/print.h"
 
 #if OBS_PRINTF
 
-/* Each libc prints pointers in its own way.  */
+/* Each libc prints pointers in its own way.  newlib may lack numbered
+   arguments and the newer lengths, and we must then agree with it.  */
 #  if defined __GLIBC__ && !defined __UCLIBC__
 #    define OBS_KNOWS_P true
 #  else
 #    define OBS_KNOWS_P false
 #  endif
-
-/* The letters that this file converts: d o s u x, and perhaps p.  */
-#  define OBS_BARE (OBS_KNOWS_P ? 0x94c008U : 0x944008U)
-
-#  if defined __clang__ || (defined __GNUC__ && __GNUC__ >= 8)
-#    define OBS_UNROLL _Pragma ("GCC unroll 4")
+#  ifdef __NEWLIB__
+#    define OBS_KNOWS_C99 false
 #  else
-#    define OBS_UNROLL
+#    define OBS_KNOWS_C99 true
 #  endif
 
 enum
 {
-  /* The format's own text is copied in runs of this many bytes, until so many
-     have gone by that a search and one copy are quicker.  */
-  OBS_RUN = 4,
-  OBS_MOST_RUNS = 8,
+  /* A longer run is listed as a piece, and so is copied only once.  */
+  OBS_SHORT_RUN = 32,
 
-  /* Each run starts with this much space, which spares it, and a short
-     conversion after it, any further test.  */
-  OBS_AHEAD = OBS_RUN + 16,
+  /* Beyond this, the buffer is left to libc.  */
+  OBS_OUR_SHARE = 1024,
 
-  /* The longest conversion that goes to the printer by itself.  */
-  OBS_SPEC_SIZE = 24
+  /* A width or precision that is not given, and one that is an argument.  */
+  OBS_ABSENT = -1,
+  OBS_STAR = -2
 };
 
-/* Write N, which is below 10000, and return its end.  */
-OBS_EXPANDED char *
-put_digits (char *out, unsigned int n)
+/* What stands between a % and the end of its conversion.  */
+struct field
 {
-  /* Divide by 100, and then both halves at once by 10.  */
-  uint32_t const high = n * 5243 >> 19, halves = high | (n - high * 100) << 16;
-  uint32_t const tens = halves * 103 >> 10 & 0xf000f;
-  uint32_t const digits
-      = (tens | (halves - tens * 10) << 8) + 0x01010101U * '0';
+  int width, precision;
+  char flag;   /* -, else 0, else a null byte.  */
+  char length; /* l, z, j for ll too, t, or a null byte.  */
+  char letter;
+};
 
-  /* Digits that are not wanted land on the first, to be overwritten.  This
-     way the count, which is hard to predict, causes no branch.  */
-  size_t const count = 1U + (n >= 10) + (n >= 100) + (n >= 1000);
-  out[0] = (char) digits;
-  out[count >> 2] = (char) (digits >> 8);
-  out[count - 1 - (count > 1)] = (char) (digits >> 16);
-  out[count - 1] = (char) (digits >> 24);
-  return out + count;
+union value
+{
+  uintmax_t number;
+  void const *pointer;
+};
+
+/* Read a * or up to nine digits at FORMAT into *NUMBER, and return the end. */
+static char const *
+parse_number (char const *format, int *number)
+{
+  if (*format == '*')
+    return *number = OBS_STAR, format + 1;
+  for (*number = 0; '0' <= *format && *format <= '9' && *number < 100000000;)
+    *number = *number * 10 + (*format++ - '0');
+  return format;
 }
 
-/* Write N backward from END as the conversion LETTER, and return its start. */
-OBS_EXPANDED char *
-put_backward (char *end, char letter, unsigned long long n)
+/* Read the conversion at FORMAT, after its %, into *F.  Return its end, or
+   null if it is not one of ours.  */
+static OBS_NOINLINE char const *
+parse (char const *format, struct field *f)
 {
-  if (letter == 'd' || letter == 'u')
+  for (; *format == '-' || *format == '0'; format++)
+    f->flag = f->flag == '-' ? '-' : *format;
+  format = parse_number (format, &f->width);
+  if (*format == '.')
+    format = parse_number (format + 1, &f->precision);
+  if (*format == 'l'
+      || (OBS_KNOWS_C99
+          && (*format == 'z' || *format == 'j' || *format == 't')))
+    f->length = *format++;
+  if (OBS_KNOWS_C99 && f->length == 'l' && *format == 'l')
+    f->length = 'j', format++;
+
+  switch (f->letter = *format++)
     {
-      bool const negative = letter == 'd' && n > LLONG_MAX;
-      n = negative ? ~n + 1 : n;
+    case 's':
+      return f->flag != '0' && !f->length ? format : NULL;
+    case 'c':
+    case 'p':
+      if (f->flag == '0' || f->length || (f->letter == 'p' && !OBS_KNOWS_P))
+        return NULL;
+      break;
+    case 'd':
+    case 'i':
+    case 'u':
+    case 'o':
+    case 'x':
+    case 'X':
+      break;
+    default:
+      return NULL;
+    }
+  return f->precision == OBS_ABSENT ? format : NULL;
+}
+
+/* Return the next of ARGS, which is for F.  */
+OBS_EXPANDED union value
+next_value (va_list *args, struct field const *f)
+{
+  union value value;
+  if (f->letter == 's' || f->letter == 'p')
+    value.pointer = va_arg (*args, void const *);
+  else if (!f->length)
+    value.number = va_arg (*args, unsigned int);
+  else if (f->length == 'l')
+    value.number = va_arg (*args, unsigned long);
+  else if (f->length == 'j')
+    value.number = va_arg (*args, unsigned long long);
+  else
+    value.number = va_arg (*args, size_t);
+  return value;
+}
+
+static inline bool
+is_numbered (char const *spec)
+{
+  return OBS_KNOWS_C99 && '1' <= spec[1] && spec[1] <= '9' && spec[2] == '$';
+}
+
+/* Get all the arguments of P into VALUES.  Return false unless each conversion
+   is ours and has a number and no star, and no number is left out.  */
+static OBS_NOINLINE bool
+get_numbered (struct obs_print *p, union value values[9])
+{
+  struct field fields[9];
+  unsigned int seen = 0;
+  for (char const *spec = p->format; (spec = strchr (spec, '%')); spec += 2)
+    if (spec[1] != '%')
+      {
+        struct field f = { 0, OBS_ABSENT, 0, 0, 0 };
+        if (!is_numbered (spec) || !parse (spec + 3, &f) || f.width == OBS_STAR
+            || f.precision == OBS_STAR)
+          return false;
+        fields[spec[1] - '1'] = f;
+        seen |= 1U << (spec[1] - '1');
+      }
+  if (seen & (seen + 1))
+    return false;
+  for (size_t i = 0; seen >> i; i++)
+    values[i] = next_value (&p->args, &fields[i]);
+  return true;
+}
+
+/* Add SIZE bytes of TEXT to the output of P at OUT, and return where to go on.
+   If TEXT is null, add SIZE times the byte FILL.  */
+OBS_EXPANDED char *
+put (struct obs_print *p, char *out, char const *text, size_t size, char fill)
+{
+  if (size <= OBS_SHORT_RUN)
+    {
+      if (!text)
+        memset (out, fill, OBS_SHORT_RUN);
+      else if (4 <= size && size <= 16)
+        _obstack_move_words (out, text, size);
+      else
+        _obstack_move_any (out, text, size);
+      return out + size;
+    }
+  if (!text)
+    *out++ = fill, size--;
+  struct obs_piece const piece = { out, text, size };
+  p->pieces[p->count++] = piece;
+  return out;
+}
+
+/* Write VALUE backward from END as F says, and return its start.  */
+OBS_EXPANDED char *
+put_backward (char *end, struct field const *f, union value value)
+{
+  uintmax_t n = f->letter == 'p' ? (uintptr_t) value.pointer : value.number;
+  if (f->letter == 'c')
+    return *--end = (char) n, end;
+  if (f->letter == 'p' && n == 0)
+    return (char *) memcpy (end - 5, "(nil)", 5);
+  if (f->letter == 'd' || f->letter == 'i' || f->letter == 'u')
+    {
+      uintmax_t const most = !f->length         ? UINT_MAX
+                             : f->length == 'l' ? ULONG_MAX
+                             : f->length == 'j' ? UINTMAX_MAX
+                                                : SIZE_MAX;
+      bool const negative = f->letter != 'u' && n > most / 2;
+      n = negative ? most - n + 1 : n;
       do
         *--end = (char) ('0' + n % 10);
       while ((n /= 10) != 0);
       end[-1] = '-';
       return end - negative;
     }
-  unsigned int const bits = letter == 'o' ? 3 : 4;
+  unsigned int const bits = f->letter == 'o' ? 3 : 4;
   char const *const digits
-      = &"0123456789abcdef0123456789ABCDEF"[letter == 'X' ? 16 : 0];
+      = f->letter == 'X' ? "0123456789ABCDEF" : "0123456789abcdef";
   do
     *--end = digits[n & ((1U << bits) - 1)];
   while ((n >>= bits) != 0);
-  return end;
+  return f->letter == 'p' ? (char *) memcpy (end - 2, "0x", 2) : end;
 }
 
-/* Write the SIZE bytes at TEXT to OUT, in the field F.  Return the end.  */
+/* Add VALUE, as F says, to the output of P at OUT, and return where to go on.
+   Return null for a string that only libc can print: a null one, or a long one
+   in the room of H, where the output would overwrite it.  */
 OBS_EXPANDED char *
-put_text (struct obs_sink *sink, char *out, struct obs_field const *f,
-          char const *text, size_t size)
+put_value (struct obstack const *h, struct obs_print *p, char *out,
+           struct field const *f, union value value)
 {
-  if (_OBSTACK_LIKELY (f->width <= size && 4 <= size && size <= 16))
-    return _obstack_move_words (out, text, size), out + size;
-  if (f->width <= size)
-    return _obs_put (sink, out, text, size);
-  size_t const padding = f->width - size;
-  if (f->flag == '-')
-    return _obs_put (sink, _obs_put (sink, out, text, size), OBS_SPACES,
-                     padding);
+  char digits[24];
+  char const *text = (char const *) value.pointer,
+             *end = digits + sizeof digits;
+  if (f->letter != 's')
+    text = put_backward (digits + sizeof digits, f, value);
+  else if (!text)
+    return NULL;
+  else if (f->precision < 0)
+    end = text + strlen (text);
+  else if (!(end = (char const *) memchr (text, '\0', (size_t) f->precision)))
+    end = text + f->precision;
+  size_t size = _obstack_span (text, end);
+  if (size > OBS_SHORT_RUN
+      && obs_within (end - 1, h->next_free, h->chunk_limit))
+    return NULL;
 
   /* Zeros come after a sign.  */
-  if (f->flag == '0' && *text == '-')
+  size_t const padding = obs_excess ((size_t) f->width, size);
+  if (padding != 0 && f->flag == '0' && *text == '-')
     *out++ = *text++, size--;
-  out = _obs_put (sink, out, f->flag ? OBS_ZEROS : OBS_SPACES, padding);
-  return _obs_put (sink, out, text, size);
+  if (padding != 0 && f->flag != '-')
+    out = put (p, out, NULL, padding, f->flag ? '0' : ' ');
+  out = put (p, out, text, size, 0);
+  return padding != 0 && f->flag == '-' ? put (p, out, NULL, padding, ' ')
+                                        : out;
 }
 
-/* Have the printer of CALL make the conversion F, which follows the byte at
-   SPEC and ends at END.  Return the end of the output, or null.  */
-static OBS_NOINLINE char *
-put_foreign (struct obs_sink *sink, char *out, struct obs_call *call,
-             struct obs_field *f, char const *spec, char const *end)
+/* Replace the stars in F by the next of ARGS.  */
+static void
+take_stars (va_list *args, struct field *f)
 {
-  char format[OBS_SPEC_SIZE], text[OBS_SHORT_PIECE];
-  size_t const size = _obstack_span (spec, end);
-  va_list args;
-  va_copy (args, call->args);
-  _obs_take_stars (&call->args, f);
-  int length = -1;
-  if (size < sizeof format && _obs_skip_argument (&call->args, f))
+  if (f->width == OBS_STAR && (f->width = va_arg (*args, int)) < 0)
     {
-      _obstack_move_any (format, spec, size);
-      format[0] = '%';
-      format[size] = '\0';
-      length = call->printer (text, sizeof text, call->level, sizeof text,
-                              format, args);
+      f->width = f->width < -INT_MAX ? INT_MAX : -f->width;
+      f->flag = '-';
     }
-  va_end (args);
-  return (size_t) length < sizeof text
-             ? _obs_put (sink, out, text, (size_t) length)
-             : NULL;
-}
-
-/* Whether this file makes the conversion F itself.  */
-OBS_EXPANDED bool
-is_ours (struct obs_field const *f)
-{
-  if (f->is_unusual)
-    return false;
-  if (f->letter == 's')
-    return f->flag != '0' && !f->length;
-  if (f->letter == 'p')
-    return OBS_KNOWS_P && !f->flag && !f->length && f->precision == OBS_ABSENT;
-  return f->precision == OBS_ABSENT
-         && (f->letter == 'd' || f->letter == 'u' || f->letter == 'o'
-             || (f->letter | 32) == 'x');
-}
-
-/* Return the length of TEXT up to PRECISION, or SIZE_MAX if it is null or lies
-   in the growing object of H, where it may end at the start of the output.  */
-OBS_EXPANDED size_t
-measure (struct obstack const *h, char const *text, size_t precision)
-{
-  if (!text || obs_within (text, h->object_base, h->chunk_limit))
-    return SIZE_MAX;
-  if (precision == OBS_ABSENT)
-    return strlen (text);
-  void const *const nul = memchr (text, '\0', precision);
-  return nul ? _obstack_span (text, nul) : precision;
-}
-
-/* Make the conversion F, one of ours, of the next of ARGS.  Return the end of
-   the output, or null.  */
-OBS_EXPANDED char *
-put_ours (struct obstack const *h, struct obs_sink *sink, char *out,
-          va_list *args, struct obs_field const *f)
-{
-  char digits[24], *const end = digits + sizeof digits;
-  char const *text;
-  size_t size;
-  if (f->letter == 's')
-    {
-      text = va_arg (*args, char const *);
-      size = measure (h, text, f->precision);
-      if (size == SIZE_MAX)
-        return NULL;
-    }
-  else
-    {
-      unsigned long long const n = obs_next_integer (args, f);
-      if (n < 10000 && f->width == 0 && (f->letter == 'd' || f->letter == 'u'))
-        return put_digits (out, (unsigned int) n);
-      char *start = put_backward (end, f->letter, n);
-      if (f->letter == 'p')
-        start = (char *) (n ? memcpy (start - 2, "0x", 2)
-                            : memcpy (end - 5, "(nil)", 5));
-
-      /* Pad a short field here, by a loop that must not become a call.  */
-      if (f->width < sizeof digits && f->flag != '-' && *start != '-')
-        while (start > end - f->width)
-          {
-            *--start = f->flag ? '0' : ' ';
-            _OBSTACK_OPAQUE (start);
-          }
-      text = start;
-      size = _obstack_span (start, end);
-    }
-  return put_text (sink, out, f, text, size);
-}
-
-/* Make CALL on H, from OUT in SINK on.  Return the end of the output, or null
-   if the whole format is for the printer.  */
-OBS_EXPANDED char *
-put_format (struct obstack const *h, struct obs_sink *sink, char *out,
-            struct obs_call *call)
-{
-  char const *format = call->format;
-  for (int runs = 0; out;)
-    {
-      if (_obstack_span (out, sink->limit) < OBS_AHEAD)
-        out = _obs_set_aside (sink, out, NULL, OBS_AHEAD);
-      size_t i;
-      OBS_UNROLL
-      for (i = 0; i < OBS_RUN; i++)
-        {
-          char const byte = format[i];
-          if (byte == '%')
-            break;
-          if (byte == '\0')
-            return out + i;
-          out[i] = byte;
-        }
-      out += i;
-      format += i;
-      if (i == OBS_RUN)
-        {
-          if (++runs < OBS_MOST_RUNS)
-            continue;
-          char const *const next = strchr (format, '%');
-          i = next ? _obstack_span (format, next) : strlen (format);
-          out = _obs_put (sink, out, format, i);
-          format += i;
-          continue;
-        }
-
-      /* Most conversions are bare, and need no parsing.  */
-      struct obs_field f = { 0, OBS_ABSENT, format[1], 0, 0, false };
-      char const *spec = format;
-      format += 2;
-      runs = 0;
-      if (f.letter == 'c' || f.letter == '%')
-        {
-          *out++ = (char) (f.letter == 'c' ? va_arg (call->args, int) : '%');
-          continue;
-        }
-      if (!obs_is_among (f.letter, 'a', OBS_BARE))
-        {
-          if (obs_is_numbered (spec) && !_obs_seek_argument (call, spec += 2))
-            return NULL;
-          format = _obs_parse_field (spec + 1, &f);
-          if (!is_ours (&f))
-            {
-              out = put_foreign (sink, out, call, &f, spec, format);
-              continue;
-            }
-          if (obs_has_star (&f))
-            _obs_take_stars (&call->args, &f);
-        }
-      out = put_ours (h, sink, out, &call->args, &f);
-    }
-  return NULL;
+  if (f->precision == OBS_STAR)
+    f->precision = va_arg (*args, int);
 }
 
 int
-_obs_format (struct obstack *h, struct obs_call *call)
+_obs_print (struct obstack *h, struct obs_print *p)
 {
-  call->numbered[0].letter = '\0';
-  while (obs_needs_no_checks (h)
-         && !obs_within (call->format, h->object_base, h->chunk_limit))
+  char const *format = p->format;
+  char *out = p->buffer;
+  union value values[9];
+  bool numbered = false;
+  p->count = 0;
+  if (obs_within (format, h->object_base, h->chunk_limit))
+    return _obs_deliver (h, p, out, format);
+
+  /* Each turn needs at most three pieces, or as many short runs.  */
+  while (out < p->buffer + OBS_OUR_SHARE
+         && p->count + 3 <= sizeof p->pieces / sizeof *p->pieces)
     {
-      /* This byte may end a string in the object.  */
-      char *const first = h->next_free, saved = obstack_room (h) ? *first : 0;
-      struct obs_sink sink;
-      obs_open_sink (&sink, h);
-      char *const end = put_format (h, &sink, first, call);
-      size_t const length = _obstack_span (first, end);
-      if (_OBSTACK_LIKELY (end && sink.count == 0 && length <= INT_MAX))
+      size_t size = 0;
+      for (; size < OBS_SHORT_RUN && format[size] != '%' && format[size];
+           size++)
+        out[size] = format[size];
+      if (size < OBS_SHORT_RUN)
+        out += size;
+      else
+        out = put (p, out, format, size += strcspn (format + size, "%"), 0);
+      format += size;
+      if (!*format)
+        return _obs_deliver (h, p, out, NULL);
+
+      /* Most conversions are bare, and need no parsing.  */
+      struct field f = { 0, OBS_ABSENT, 0, 0, format[1] };
+      char const *next = format + 2;
+      union value value;
+      if (f.letter == '%')
         {
-          h->next_free = end;
-          return (int) length;
+          *out++ = '%';
+          format = next;
+          continue;
         }
-      if (end)
-        _obs_set_aside (&sink, end, NULL, 0);
-      if (!end || sink.length > INT_MAX || _obs_is_glibcs (h))
+      if (is_numbered (format))
         {
-          if (obstack_room (h))
-            *first = saved;
-          break;
+          if (!numbered && !(numbered = get_numbered (p, values)))
+            break;
+          next = parse (format + 3, &f);
+          value = values[format[1] - '1'];
         }
-      if (_obs_deliver (&sink, h))
-        return (int) sink.length;
-      va_end (call->args);
-      va_copy (call->args, call->again);
+      else
+        {
+          if (f.letter != 's' && f.letter != 'd')
+            {
+              if (!(next = parse (format + 1, &f)))
+                break;
+              take_stars (&p->args, &f);
+            }
+          value = next_value (&p->args, &f);
+        }
+      if (!(out = put_value (h, p, out, &f, value)))
+        return _obs_deliver (h, p, p->buffer, p->format);
+      format = next;
     }
-  return _obs_print (h, call);
+  return _obs_deliver (h, p, out, numbered ? p->format : format);
 }
 
 #endif

@@ -4,7 +4,7 @@
 #ifndef OBSTACK_SHELL_H
 #define OBSTACK_SHELL_H 1
 
-#include "core/core.h"
+#include "core/layer.h"
 
 #include "obstack/control.h"
 #include "stk.h"

@@ -35,8 +35,8 @@ start_new_chunk (Stk_t *s, size_t span, size_t size)
      refused the least that serves, and the object is back as it was.  */
   obs_overflow *const overflow = stk->overflow;
   stk->overflow = NULL;
-  bool const started = _obs_enlarge (h, generous, NULL)
-                       || (size < generous && _obs_enlarge (h, size, NULL));
+  bool const started = _obs_enlarge (h, generous)
+                       || (size < generous && _obs_enlarge (h, size));
   stk->overflow = overflow;
   if (!started)
     *h = before;
@@ -111,7 +111,7 @@ stkfreeze (Stk_t *s, size_t extra)
     return NULL;
   if (extra != 0)
     *h->next_free = '\0';
-  return _obs_finish_at (h, h->next_free + extra);
+  return _obs_finish (h, h->next_free + extra);
 }
 
 char *
@@ -144,7 +144,7 @@ stkcopy (Stk_t *s, char const *string)
 int
 stkon (Stk_t *s, void const *address)
 {
-  return _obs_chunk_of (s->_objects, address) != NULL;
+  return obs_chunk_of (s->_objects, address) != NULL;
 }
 
 char *
@@ -153,16 +153,18 @@ stkset (Stk_t *s, void const *address, size_t offset)
   struct obstack *const h = obs_stk_reach (s, 0);
   if (!h)
     return NULL;
-  if (!address)
-    address = _obs_bottom (h);
-  obs_chunk const *const target = _obs_chunk_of (h, address);
+  for (obs_chunk *chunk = h->chunk; !address; chunk = chunk->prev)
+    if (!chunk->prev)
+      address = _obs_bottom (h, chunk);
+  obs_chunk const *const target = obs_chunk_of (h, address);
   if (!target)
     _obs_die ("stkset", "the address is not on the stack");
 
   /* If the object will have to move, get its chunk before freeing.  */
   char *const p = _obstack_point (target->limit, _obstack_at (address));
-  size_t const span
-      = _obstack_span (p, obs_room_end (target, OBS_ALIGNMENT - 1, p));
+  struct obstack after = *h;
+  obs_set_room (&after, target, p);
+  size_t const span = _obstack_span (p, after.chunk_limit);
   if (offset > span && !get_ready (s, generous_size (span, offset), offset))
     return NULL;
   obstack_free (h, address);

@@ -4,19 +4,15 @@
    Unlike obstack_vprintf this never formats in the room that the caller knows,
    because an argument may lie anywhere above the offset.  */
 
-#include "print/print.h"
 #include "shell/shell.h"
+#include "system/vsnprintf.h"
 
-/* stk.h does not pass the caller's level of checking on, so ours counts.  */
-#if defined __USE_FORTIFY_LEVEL && __USE_FORTIFY_LEVEL > 1
-#  define OBS_LEVEL 1
-#else
-#  define OBS_LEVEL 0
-#endif
-
-/* Write TEXT, whose LENGTH is too great for its buffer, or return false.  */
+/* Write the LENGTH bytes that FORMAT makes of ARGS to S, or return false.
+   For %m, errno has to be CAUSE.  */
+_OBSTACK_PRINTF (4, 0)
 static bool
-put_long_text (Stk_t *s, struct obs_text const *text, int length, va_list args)
+put_long_text (Stk_t *s, int length, int cause, char const *format,
+               va_list args)
 {
   size_t const size = (size_t) length;
   struct obstack *const h = obs_stk_reach (s, 0);
@@ -25,26 +21,24 @@ put_long_text (Stk_t *s, struct obs_text const *text, int length, va_list args)
 
   /* If the object moves, the arguments stay behind, and the slack of the new
      chunk takes the null byte.  */
-  if (size > obstack_room (h))
-    {
-      if (!obs_stk_reach (s, stktell (s) + size)
-          || !_obs_write_text (text, length, h->next_free, args))
-        return false;
-      h->next_free += size;
-      return true;
-    }
-
-  char *const aside = _obs_get_block (_obs_stk_of (s), size + 1, true);
-  if (!aside)
+  bool const moves = size > obs_room (h);
+  if (moves && !obs_stk_reach (s, stktell (s) + size))
+    return false;
+  char *const to = moves ? h->next_free
+                         : _obs_get_block (_obs_stk_of (s), size + 1, true);
+  if (!to)
     {
       _obs_stk_fail (s, size);
       return false;
     }
-  bool const done = _obs_write_text (text, length, aside, args);
+
+  errno = cause;
+  bool const done = obs_vsnprintf (to, size + 1, format, args) == length;
   if (done)
-    stkwrite (s, aside, size);
-  int const cause = errno;
-  _obs_put_block (aside, size + 1);
+    stkwrite (s, to, size);
+  cause = errno;
+  if (!moves)
+    _obs_put_block (to, size + 1);
   errno = cause;
   return done;
 }
@@ -52,14 +46,17 @@ put_long_text (Stk_t *s, struct obs_text const *text, int length, va_list args)
 int
 stkvprintf (Stk_t *s, char const *format, va_list args)
 {
-  struct obs_text text;
-  int const length
-      = _obs_measure_text (&text, _obs_printer, OBS_LEVEL, format, args);
+  char text[1024];
+  int const cause = errno;
+  va_list copy;
+  va_copy (copy, args);
+  int const length = obs_vsnprintf (text, sizeof text, format, copy);
+  va_end (copy);
   if (length < 0)
     return -1;
-  if ((size_t) length < sizeof text.start)
-    return (int) stkwrite (s, text.start, (size_t) length);
-  return put_long_text (s, &text, length, args) ? length : -1;
+  if ((size_t) length < sizeof text)
+    return (int) stkwrite (s, text, (size_t) length);
+  return put_long_text (s, length, cause, format, args) ? length : -1;
 }
 
 int

@@ -101,6 +101,15 @@ obs_round_down (size_t size, size_t unit)
 #endif
 }
 
+/* Whether P is LOW, HIGH or between them.  It may point anywhere.  */
+static inline bool
+obs_within (void const *p, void const *low, void const *high)
+{
+  uintptr_t address = (uintptr_t) p;
+  _OBSTACK_FORGET_OBJECT (address);
+  return (uintptr_t) low <= address && address <= (uintptr_t) high;
+}
+
 /* Return the distance from P up to a multiple of MASK + 1.  It is a count
    rather than a pointer because that address may lie outside the chunk.  */
 static inline size_t

@@ -17,15 +17,6 @@
 #  endif
 #endif
 
-/* This code is mostly short branches.  gcc would pad and duplicate them, which
-   adds a tenth to the text and nothing to the speed.  Before version 12, it
-   would take this to discard the options of the command line.  */
-#if defined __GNUC__ && __GNUC__ >= 12 && defined __OPTIMIZE__                \
-    && !defined __clang__ && defined __x86_64__
-#  pragma GCC optimize("align-functions=1", "align-jumps=1", "align-loops=1", \
-                       "reorder-blocks-algorithm=simple")
-#endif
-
 /* One build of the library serves checked and unchecked programs.  */
 #undef OBSTACK_CHECK
 #define LIBOBSTACK_SOURCE 1
@@ -72,9 +63,11 @@ _OBSTACK_QUIET_BEGIN
 #if defined __ELF__ || (defined __TINYC__ && defined __linux__)
 #  define OBS_INTERNAL OBS_ATTRIBUTE ((__visibility__ ("hidden")))
 #  define OBS_WEAK OBS_ATTRIBUTE ((__weak__))
+#  define OBS_IS_LINKED(weak) (&(weak) != NULL)
 #else
 #  define OBS_INTERNAL
 #  define OBS_WEAK
+#  define OBS_IS_LINKED(weak) true
 #endif
 
 /* OBS_LOCAL is for what only the core's files share.  The drop-in obstack.c
@@ -103,8 +96,12 @@ _OBSTACK_QUIET_BEGIN
 #  define OBS_EXPANDED static inline
 #endif
 
-/* A build without printing has no other use of this, and gcc would warn.  */
-#ifdef OBS_WEAK
+/* The test suite defines OBS_ASSERTIONS.  */
+#ifdef OBS_ASSERTIONS
+#  include <assert.h>
+#  define OBS_ASSERT(condition) assert (condition)
+#else
+#  define OBS_ASSERT(condition) ((void) 0)
 #endif
 
 /* Whether two chunk functions are libc's, so that OBS_REALLOC suits them.  */
@@ -114,7 +111,7 @@ _OBSTACK_QUIET_BEGIN
 #  define OBS_REALLOC realloc
 #else
 #  define OBS_ARE_STANDARD(acquire, release) false
-#  define OBS_REALLOC(block, size) NULL
+#  define OBS_REALLOC ((void *(*) (void *, size_t)) NULL)
 #endif
 
 /* For functions that call a chunk function, whose parameter may be a long.  */

@@ -21,6 +21,7 @@ set_up (struct model *m)
 #  define check_failure(m, room, refused) ((void) 0)
 #  define check_success(m, room, before, pool_before) ((void) 0)
 #  define tear_down() ((void) 0)
+#  define model_recover(m) ((void) 0)
 
 #else
 
@@ -91,7 +92,8 @@ set_up (struct model *m)
   if (choose (m->c, 4) == 0 && pool.successes == SIZE_MAX)
     pool.quota = 80000 + choose (m->c, 400000);
   m->on_pool = true;
-  m->opened = false;
+  m->jumps = choose (m->c, 3) == 0;
+  m->opened = m->is_squeezed = false;
   switch (choose (m->c, 6))
     {
     case 0:
@@ -124,9 +126,10 @@ check_accounts (struct model *m)
   size_t used = m->size;
   for (struct entry const *e = m->entries; e < m->entries + m->count; e++)
     {
-      used += e->size + (e->kind == DEFERRED);
+      bool const is_call = e->kind == DEFERRED || e->kind == SPENT;
+      used += e->size + is_call;
       CHECK (e->size == 0 || obstack_owns (&m->h, e->address + e->size - 1));
-      CHECK (e->kind == DEFERRED || _obstack_allocated_p (&m->h, e->address));
+      CHECK (is_call || _obstack_allocated_p (&m->h, e->address));
     }
 
   struct obstack_stats stats;
@@ -147,7 +150,11 @@ check_failure (struct model *m, size_t room, bool refused)
   obstack_get_stats (&m->h, &stats);
   size_t const overhead = 300 + 3 * (size_t) obstack_alignment_mask (&m->h);
   size_t const wanted = m->size + m->needed + m->slop + overhead;
-  CHECK (m->needed > room);
+
+  /* Finishing asks for a chunk if the mask leaves no aligned address.  */
+  CHECK (m->needed > room
+         || (m->jumps && refused
+             && !is_aligned (m->h.chunk_limit, m->h.alignment_mask + 1)));
   if (refused)
     CHECK (stats.spare == 0);
   else
@@ -195,7 +202,7 @@ void
 model_check_objects (struct model *m, bool thorough)
 {
   for (struct entry const *e = m->entries; e < m->entries + m->count; e++)
-    if (e->kind != DEFERRED)
+    if (e->address)
       check_bytes (m, e->address, e->bytes, e->size, thorough);
 }
 
@@ -229,25 +236,41 @@ step (struct model *m)
   static struct obstack before;
   static struct pool pool_before;
   static size_t room;
-  room = (size_t) (m->h.chunk_limit - m->h.next_free);
+  room = room_of (&m->h);
   before = m->h;
   pool_before = pool;
   m->needed = SIZE_MAX;
   m->slop = m->moves = 0;
-  m->finishes = false;
-  if (setjmp (*expect_failure ()) == 0)
+  m->finishes = m->keeps_room = false;
+  m->may_escape = true;
+  pool.jumps = m->jumps;
+  if (setjmp (m->escape) != 0)
+    {
+      m->is_squeezed |= !is_aligned (before.object_base, ANY_ALIGNMENT);
+      model_recover (m);
+    }
+  else if (setjmp (*expect_failure ()) == 0)
     {
       model_operations[choose (m->c, model_operation_count)](m);
       check_success (m, room, &before, &pool_before);
+      CHECK (!m->keeps_room || room_of (&m->h) >= room);
     }
   else
     {
       check_failure (m, room, pool.refusals != pool_before.refusals);
       CHECK (pool.bytes <= pool_before.bytes);
       CHECK (m->h.chunk == before.chunk && m->h.next_free == before.next_free
+             && m->h.object_base == before.object_base
              && m->h.chunk_limit == before.chunk_limit);
     }
-  check_all (m, m->h.chunk != before.chunk);
+  m->may_escape = pool.jumps = false;
+
+  /* The checks make every query.  */
+  bool const moved = m->h.chunk != before.chunk;
+  room = room_of (&m->h);
+  before = m->h;
+  check_all (m, moved);
+  CHECK (room_of (&m->h) == room && m->h.next_free == before.next_free);
 }
 
 uint32_t
@@ -260,7 +283,7 @@ run_model (struct choices *c, size_t steps)
     {
       set_up (&model);
       model.first_mask = (size_t) obstack_alignment_mask (&model.h);
-      model.first_room = (size_t) (model.h.chunk_limit - model.h.next_free);
+      model.first_room = room_of (&model.h);
       model.promised_mask = model.first_mask;
       for (size_t i = 0; i < steps; i++)
         step (&model);

@@ -2,7 +2,8 @@
    SPDX-License-Identifier: MIT
 
    With MODEL_CLASSIC_ONLY, the operations are those that glibc's obstack gets
-   right too, and no choice depends on where chunks end.  */
+   right too, and no choice depends on where chunks end.  With MODEL_MIXED,
+   some of them are made as a file without the checking mode would.  */
 
 #ifndef MODEL_H
 #define MODEL_H 1
@@ -20,6 +21,7 @@ enum kind
 {
   OBJECT,
   DEFERRED,
+  SPENT, /* A deferred call that was made by a free that then gave up.  */
   MARK,
   SNAPSHOT
 };
@@ -65,14 +67,26 @@ struct model
   size_t limit;         /* 0 if only the pool can refuse.  */
   bool on_pool;
   bool opened;
+  bool is_squeezed; /* An unknown object may lie in another's padding.  */
+  bool jumps;       /* The pool refuses by longjmp.  */
   size_t first_mask, first_room; /* As they were after set-up.  */
-  size_t needed; /* The room that this step needs, or SIZE_MAX.  */
-  size_t slop;   /* What it may ask for beyond that, to align.  */
-  bool finishes; /* This step finishes an object.  */
-  size_t moves;  /* Chunks that it may replace, besides the current one.  */
-  size_t nested; /* Calls that deferred calls deferred, and not yet made.  */
+  size_t needed;   /* The room that this step needs, or SIZE_MAX.  */
+  size_t slop;     /* What it may ask for beyond that, to align.  */
+  bool finishes;   /* This step finishes an object.  */
+  size_t moves;    /* Chunks that it may replace, besides the current one.  */
+  size_t nested;   /* Calls that deferred calls deferred, and not yet made.  */
+  bool keeps_room; /* It must leave as much room as there was.  */
+  bool may_escape; /* A deferred call may leave it, by a longjmp to escape.  */
+  jmp_buf escape;
   uint32_t digest;
 };
+
+/* Unlike obstack_room, this opens nothing to a memory checker.  */
+static inline size_t
+room_of (struct obstack const *h)
+{
+  return (size_t) (h->chunk_limit - h->next_free);
+}
 
 /* Each of these makes one call on M's obstack, and then updates the model.  */
 extern void (*const model_operations[]) (struct model *m);
@@ -80,6 +94,9 @@ extern size_t const model_operation_count;
 
 /* Check that every finished object has its bytes.  */
 void model_check_objects (struct model *m, bool thorough);
+
+/* Carry on after a deferred call has left by longjmp.  */
+void model_recover (struct model *m);
 
 /* Forget the entries from FIRST on, which the obstack has just freed.  */
 void model_drop (struct model *m, size_t first);

@@ -10,8 +10,16 @@
 #  define EVERYTHING true
 /* Call the macro or the function.  */
 #  define EITHER(m, name, ...)                                                \
-    (choose ((m)->c, 4) ? obstack_##name (&(m)->h, __VA_ARGS__)               \
+    (choose ((m)->c, 4) ? MACRO (m, name, &(m)->h, __VA_ARGS__)               \
                         : (obstack_##name) (&(m)->h, __VA_ARGS__))
+#endif
+
+#ifdef MODEL_MIXED
+#  define MACRO(m, name, ...)                                                 \
+    (choose ((m)->c, 2) ? _obstack_inline_##name (__VA_ARGS__)                \
+                        : obstack_##name (__VA_ARGS__))
+#else
+#  define MACRO(m, name, ...) obstack_##name (__VA_ARGS__)
 #endif
 
 /* The checking mode forbids a whole object while another is growing.  */
@@ -26,7 +34,7 @@
 static size_t
 choose_size (struct model *m)
 {
-  size_t const room = (size_t) (m->h.chunk_limit - m->h.next_free);
+  size_t const room = room_of (&m->h);
   size_t const kind = choose (m->c, 40);
   if (m->size > LARGEST_OBJECT)
     return 0;
@@ -120,7 +128,7 @@ op_alloc (struct model *m)
   if (!may_push (m) || !MAY_ALLOCATE (m))
     return;
   need (m, size, true);
-  char *p = size == 0    ? obstack_alloc (&m->h, 0)
+  char *p = size == 0    ? MACRO (m, alloc, &m->h, 0)
             : size == 24 ? obstack_alloc (&m->h, 24)
                          : EITHER (m, alloc, size);
   fill (m, p + m->size, size);
@@ -201,6 +209,7 @@ static void
 op_shrink (struct model *m)
 {
   int const loss = (int) choose (m->c, m->size + 1);
+  m->keeps_room = true;
   if (choose (m->c, 2))
     EITHER (m, blank, -loss);
   else
@@ -232,8 +241,9 @@ static void
 op_finish (struct model *m)
 {
   void *base = obstack_base (&m->h);
+  need (m, 0, true);
   if (may_push (m))
-    CHECK (push (m, OBJECT, obstack_finish (&m->h))->address == base);
+    CHECK (push (m, OBJECT, MACRO (m, finish, &m->h))->address == base);
 }
 
 static void
@@ -273,6 +283,7 @@ static void
 op_snapshot (struct model *m)
 {
   struct obstack const copy = m->h;
+  need (m, 0, true);
   if (may_push (m))
     push (m, SNAPSHOT, obstack_finish (&m->h))->snapshot = copy;
 }
@@ -348,6 +359,12 @@ act (struct model *m)
 {
   size_t const size = choose (m->c, 2) ? 10 : choose (m->c, 9000);
   m->moves++;
+  if (choose (m->c, 3) == 0)
+    EITHER (m, blank_fast, -choose (m->c, obstack_object_size (&m->h) + 1));
+  if (choose (m->c, 3) == 0)
+    MACRO (m, finish, &m->h);
+  if (choose (m->c, 4) == 0)
+    return;
   if (obstack_try_make_room (&m->h, size + 8))
     memset (obstack_alloc_aligned (&m->h, size, 8), 0xee, size);
   CHECK (obstack_object_size (&m->h) == 0);
@@ -372,8 +389,78 @@ count_call (void *argument)
   CHECK (m->nested == 0);
   model_check_objects (m, false);
   self->calls++;
+  pool.jumps = false;
+  if (m->may_escape && choose (m->c, 8) == 0)
+    longjmp (m->escape, 1);
   if (choose (m->c, 2))
     act (m);
+}
+
+/* Save the structure, use some kind of scope, and restore it.  */
+static void
+op_scope (struct model *m)
+{
+  struct obstack const saved = m->h;
+  size_t const size = choose_size (m), kind = choose (m->c, 4);
+  size_t const alignment = (size_t) 1 << choose (m->c, 13);
+
+  /* The manual has a limit for an empty chunk that is padded twice.  */
+  bool const may_pad
+      = !saved.chunk->_padded || saved.object_base != saved.chunk->_start;
+  struct obstack_mark scope = { 0 };
+  void *mark = NULL;
+  pool.jumps = false;
+  if (kind == 0 || m->size != 0 || !may_pad)
+    scope = obstack_take_mark (&m->h);
+  else if (kind == 1)
+    mark = MACRO (m, alloc, &m->h, 0);
+  else if (kind == 2)
+    {
+      obstack_alignment_mask (&m->h) = alignment - 1;
+      MACRO (m, finish, &m->h);
+      mark = MACRO (m, alloc, &m->h, 0);
+    }
+  else if (alignment < room_of (&m->h))
+    mark = EITHER (m, alloc_aligned, 1, alignment);
+  else
+    return;
+
+  m->moves = 2;
+  if (obstack_try_make_room (&m->h, size + alignment))
+    memset (EITHER (m, alloc_aligned, size, alignment), 0xee, size);
+  if (choose (m->c, 3) == 0
+      && obstack_try_make_room (&m->h, 3 * sizeof (void *)))
+    {
+      m->nested++;
+      obstack_defer (&m->h, count_nested_call, m);
+    }
+  if (mark)
+    EITHER (m, free, mark);
+  else
+    obstack_release (&m->h, scope);
+  m->h = saved;
+}
+
+void
+model_recover (struct model *m)
+{
+  for (struct entry *e = m->entries; e < m->entries + m->count; e++)
+    if (e->calls != 0)
+      *e = (struct entry){ .kind = SPENT, .bytes = e->bytes };
+
+  /* Whatever was growing can still be read, but the next object is another. */
+  if (choose (m->c, 2))
+    {
+      struct obstack const saved = m->h;
+      obstack_release (&m->h, obstack_take_mark (&m->h));
+      m->h = saved;
+    }
+  if (choose (m->c, 2))
+    EITHER (m, free, obstack_base (&m->h));
+  else
+    MACRO (m, finish, &m->h);
+  obstack_try_make_room (&m->h, 0);
+  m->size = m->promised_mask = 0;
 }
 
 static void
@@ -390,6 +477,7 @@ static void
 op_mark (struct model *m)
 {
   void *base = obstack_base (&m->h);
+  need (m, 0, true);
   if (may_push (m))
     {
       struct obstack_mark const mark = obstack_take_mark (&m->h);
@@ -418,8 +506,7 @@ has_close_neighbour (struct model const *m, size_t i)
     if (m->entries[i].size != 0 && (uintptr_t) m->entries[i].address >= end
         && (uintptr_t) m->entries[i].address - end <= reach
         && (m->h.alignment_mask != m->first_mask
-            || !is_aligned (m->entries[i].address, m->first_mask + 1)
-            || OBSTACK_LEVEL == 2))
+            || !is_aligned (m->entries[i].address, m->first_mask + 1)))
       return true;
   return false;
 }
@@ -438,13 +525,17 @@ static void
 op_resize (struct model *m)
 {
   size_t const i = choose_entry (m, OBJECT), size = choose_size (m);
-  if (i == m->count || m->size != 0 || !may_push (m)
+  if (i == m->count || m->size != 0 || !may_push (m) || m->is_squeezed
       || has_close_neighbour (m, i)
       || (size < m->entries[i].size && is_continued (m, i)))
     return;
   struct entry *const e = &m->entries[i];
   char *const next = m->h.next_free;
   need (m, size > e->size ? size + 256 : 0, true);
+
+  /* A copy that fits still asks for room to double in.  */
+  if (m->jumps && size > e->size && m->needed <= room_of (&m->h))
+    m->needed = room_of (&m->h) + 1;
   char *const p = obstack_resize (&m->h, e->address, e->size, size);
   m->needed = SIZE_MAX;
   CHECK (memcmp (p, e->bytes, size < e->size ? size : e->size) == 0);
@@ -452,13 +543,10 @@ op_resize (struct model *m)
   if (size <= e->size)
     {
       e->size = size;
+      m->keeps_room = true;
       m->promised_mask &= m->h.alignment_mask;
       return;
     }
-
-  /* The checking mode hides the original of a copy.  */
-  if (OBSTACK_LEVEL != 0 && p != e->address)
-    e->size = 0;
 
   /* What it has gained above next_free is newer than every mark.  next_free
      may be in another chunk, which a temporary left empty.  */
@@ -478,10 +566,11 @@ op_reset (struct model *m)
     return;
   if (choose (m->c, 2))
     obstack_alignment_mask (&m->h) = m->first_mask;
+  pool.jumps = false;
   obstack_reset (&m->h);
   CHECK (obstack_empty_p (&m->h));
   if (m->opened && m->on_pool && m->h.alignment_mask == m->first_mask)
-    CHECK ((size_t) (m->h.chunk_limit - m->h.next_free) == m->first_room);
+    CHECK (room_of (&m->h) == m->first_room);
   model_drop (m, 0);
   m->promised_mask = obstack_alignment_mask (&m->h);
 }
@@ -508,7 +597,7 @@ void (*const model_operations[]) (struct model *) = {
   op_set_chunk_size, op_snapshot, op_restore,
 #ifndef MODEL_CLASSIC_ONLY
   op_alloc_aligned,  op_try,      op_defer,         op_mark,   op_release,
-  op_reset,          op_trim,     op_resize
+  op_reset,          op_trim,     op_resize,        op_resize, op_scope
 #endif
 };
 size_t const model_operation_count = COUNT (model_operations);

@@ -72,6 +72,8 @@ pool_alloc (size_t size)
       if (pool.only_once && pool.successes == 0)
         pool.successes = SIZE_MAX;
       pool.refusals++;
+      if (pool.jumps)
+        jump_to_expectation ();
       return NULL;
     }
   struct block *block = malloc (sizeof *block + BLOCK_ALIGNMENT + pool.skew

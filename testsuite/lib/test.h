@@ -8,6 +8,7 @@
 #include <obstack.h>
 #include <setjmp.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -72,6 +73,7 @@ struct pool
   size_t successes; /* So is every request after this many more.  */
   bool only_once;   /* Or just the first of those.  */
   size_t quota;     /* So is one that would take the total above this.  */
+  bool jumps;       /* A refusal goes straight to the expected failure.  */
   size_t requests, refusals, last_request;
   size_t out_of_order;  /* Releases of a block that was not the newest.  */
   size_t blocks, bytes; /* What is now allocated.  */

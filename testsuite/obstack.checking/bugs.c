@@ -98,18 +98,27 @@ use_after_resize (void)
 }
 
 #ifndef DROP_IN
+/* This is no mistake, so it is only ever a twin.  */
 static void
 use_of_original (void)
 {
   char *first = text (100);
   text (1);
-  struct obstack_mark const mark = obstack_take_mark (&h);
   obstack_resize (&h, first, 100, 200);
-
-  /* Once the copy is gone, the original is all there is.  */
-  if (!wrong)
-    obstack_release (&h, mark);
   READ (first + 50);
+}
+
+/* The next object lies in what would be the padding of the first.  */
+static void
+resize_after_free_to_end (char const *name)
+{
+  char *first = text (10);
+  obstack_free (&h, first + 10);
+  char *next = text (4);
+  if (strstr (name, "scope"))
+    obstack_release (&h, obstack_take_mark (&h));
+  obstack_room (&h);
+  obstack_resize (&h, wrong ? first : next, wrong ? 10 : 4, 100);
 }
 
 static void
@@ -307,6 +316,7 @@ try_named (char const *name)
   IF_NAMED (use_after_resize, ());
 #ifndef DROP_IN
   IF_NAMED (use_of_original, ());
+  IF_NAMED (resize_after_free_to_end, (name));
   IF_NAMED (overrun_after_cut, ());
   IF_NAMED (overrun_at_the_break, ());
 #endif

@@ -251,24 +251,44 @@ call_deferred_by_a_call_comes_next (struct obstack *h)
       }
 }
 
-static unsigned int flags_at_rest;
+static struct _obstack_chunk *cut_chunk, *cut_link;
+static size_t nested_calls, outer_calls;
 
 static void
-compare_flags (void *argument)
+count_nested (void *argument)
 {
-  struct obstack const *const h = argument;
-  CHECK (h->_flags == flags_at_rest);
+  (void) argument;
+  nested_calls++;
 }
 
-/* If the flag stayed, the search would start again after every call.  */
+/* Once the search is well down the chain, cut that where it has been.  */
 static void
-only_a_call_that_defers_restarts_the_search (struct obstack *h)
+defer_and_cut (void *argument)
 {
-  obstack_defer (h, free, NULL);
-  obstack_reset (h);
-  flags_at_rest = h->_flags;
-  obstack_defer (h, compare_flags, h);
-  obstack_reset (h);
+  struct obstack *const h = argument;
+  obstack_defer (h, count_nested, NULL);
+  obstack_alloc (h, 300);
+  if (++outer_calls == 50)
+    {
+      cut_link = cut_chunk->prev;
+      cut_chunk->prev = NULL;
+    }
+  else if (outer_calls == 200)
+    cut_chunk->prev = cut_link;
+}
+
+static void
+no_chunk_is_searched_again_for_nested_calls (struct obstack *h)
+{
+  restart (h, 1000, 0);
+  for (int i = 0; i < 200; i++)
+    {
+      obstack_alloc (h, 300);
+      obstack_defer (h, defer_and_cut, h);
+      cut_chunk = i == 180 ? h->chunk : cut_chunk;
+    }
+  obstack_free (h, NULL);
+  CHECK (outer_calls == 200 && nested_calls == 200);
 }
 
 static char const *unfinished;
@@ -499,6 +519,62 @@ statistics_and_walk_agree_with_the_allocator (struct obstack *h)
   CHECK (total == stats.held - stats.spare);
 }
 
+static size_t popped;
+
+static void
+pop_and_finish (void *h)
+{
+  obstack_blank_fast (h, -popped);
+  CHECK (obstack_finish (h) == unfinished && !obstack_verify (h));
+  log_call ((void *) "p");
+}
+
+static void
+deferred_call_may_pop_and_finish_inline (struct obstack *h)
+{
+  for (size_t size = 1; size < 40; size++)
+    for (popped = 0; popped <= size; popped++)
+      {
+        defer_text (h, "a");
+        obstack_defer (h, pop_and_finish, h);
+        memset (obstack_alloc (h, 64), 'A', 64);
+        obstack_blank (h, size);
+        unfinished = obstack_base (h);
+        obstack_reset (h);
+        CHECK (logged ("pa"));
+      }
+}
+
+static void
+restoring_after_a_deferred_call_jumps_loses_no_call (struct obstack *h)
+{
+  defer_text (h, "a");
+  obstack_defer (h, leave, NULL);
+  obstack_grow (h, "half", 4);
+  CHECK_FAILS (obstack_free (h, NULL));
+  struct obstack const saved = *h;
+  struct obstack_mark const mark = obstack_take_mark (h);
+  obstack_alloc (h, 10);
+  obstack_release (h, mark);
+  *h = saved;
+  obstack_free (h, NULL);
+  CHECK (logged ("a"));
+}
+
+static void
+defer_that_is_left_by_longjmp_adds_nothing (struct obstack *h)
+{
+  obstack_alloc (h, 1);
+  obstack_alignment_mask (h) = MiB - 1;
+  struct obstack const before = *h;
+  pool.successes = 0;
+  pool.jumps = true;
+  CHECK_FAILS (obstack_defer (h, log_call, (void *) "x"));
+  CHECK (h->next_free == before.next_free && obstack_object_size (h) == 0);
+  obstack_free (h, NULL);
+  CHECK (logged (""));
+}
+
 int
 main (void)
 {
@@ -519,11 +595,14 @@ main (void)
   RUN (deferred_call_may_shrink_the_growing_object);
   RUN (mark_after_a_deferred_call_jumps_resumes_nothing);
   RUN (next_object_is_whole_after_a_deferred_call_jumps);
-  RUN (only_a_call_that_defers_restarts_the_search);
+  RUN (no_chunk_is_searched_again_for_nested_calls);
   RUN (refused_defer_is_never_called);
   RUN (mark_sets_a_growing_object_aside);
   RUN (scope_ends_with_its_block);
   RUN (owns_only_live_bytes);
   RUN (statistics_and_walk_agree_with_the_allocator);
+  RUN (deferred_call_may_pop_and_finish_inline);
+  RUN (restoring_after_a_deferred_call_jumps_loses_no_call);
+  RUN (defer_that_is_left_by_longjmp_adds_nothing);
   return 0;
 }

@@ -4,6 +4,12 @@
 
 #include <obstack/segment.h>
 
+#ifdef OBSTACK_CHECK
+#  define OBSTACK_LEVEL OBSTACK_CHECK
+#else
+#  define OBSTACK_LEVEL 0
+#endif
+
 static char *
 filled (struct obstack *h, size_t size)
 {
@@ -420,6 +426,85 @@ growth_reaches_a_third_of_a_limit (struct obstack *h)
     }
 }
 
+/* Return the newest object, of 512 bytes, which has got there in one of three
+   ways.  The last gives it a tail.  */
+static char *
+newest_object (struct obstack *h, int way, size_t above)
+{
+  restart (h, 16 * KiB, 0);
+  if (way == 0)
+    return filled (h, 512);
+  char *const first = filled (h, 410);
+  if (way == 1)
+    filled (h, above);
+  else
+    borrow (h, 5, above);
+  return obstack_resize (h, first, 410, 512);
+}
+
+static void
+newest_grows_in_place_to_the_end_of_the_room (struct obstack *h)
+{
+  for (int way = 0; way < 3; way++)
+    for (size_t left = 0; left < 600; left++)
+      {
+        char *const p = newest_object (h, way, 1 + left);
+        size_t const size = (size_t) (h->chunk_limit - p) - left;
+        CHECK (obstack_resize (h, p, 512, size) == p && !obstack_verify (h));
+        CHECK (all_bytes (p, 'f', 410) && filled (h, 1) != p + size - 1);
+      }
+}
+
+static void
+newest_gives_back_what_it_sheds (struct obstack *h)
+{
+  for (int way = 0; way < 3; way++)
+    for (size_t size = 1; size < 512; size++)
+      {
+        char *const p = newest_object (h, way, size);
+        CHECK (obstack_resize (h, p, 512, size) == p);
+        size_t const kept = (size_t) (h->next_free - p) - size;
+        CHECK (kept < (way == 2 ? 256 + 16 : 16) + (OBSTACK_LEVEL == 2) * 16);
+      }
+}
+
+static void
+shrinking_takes_no_room (struct obstack *h)
+{
+  for (int way = 0; way < 6; way++)
+    for (size_t size = 0; size < 512; size++)
+      {
+        char *const p = newest_object (h, way / 2, 16);
+        void *const mark = way % 2 ? obstack_alloc (h, 0) : p;
+        size_t const room = obstack_room (h);
+        obstack_resize (h, p, 512, size);
+        CHECK (obstack_room (h) >= room && filled (h, 1) >= (char *) mark);
+      }
+}
+
+/* A file without the checking mode leaves no gaps, and notes no marks.  */
+static void
+objects_of_an_unchecked_file_are_safe (struct obstack *h)
+{
+  for (int way = 0; way < 2; way++)
+    for (size_t size = 1; size <= 48; size++)
+      {
+        restart (h, 0, 0);
+        if (way == 1)
+          _obstack_inline_free (h, obstack_alloc (h, 16));
+        char *const p = _obstack_inline_alloc (h, 16);
+        char *const next = memset (_obstack_inline_alloc (h, size), 'n', size);
+        obstack_free (h, filled (h, 1));
+        memset (obstack_resize (h, p, 16, 100), 'x', 100);
+        CHECK (all_bytes (next, 'n', size));
+
+        char *const last = filled (h, 100);
+        char *const mark = _obstack_inline_alloc (h, 0);
+        obstack_resize (h, last, 100, size);
+        CHECK (filled (h, 1) >= mark);
+      }
+}
+
 #ifndef OBSTACK_CHECK
 static void
 mark_that_was_freed_unseen_stops_no_growth (struct obstack *h)
@@ -475,6 +560,10 @@ main (void)
   RUN (padded_growth_is_copied_once_a_doubling);
   RUN (copy_keeps_an_extended_alignment);
   RUN (growth_reaches_a_third_of_a_limit);
+  RUN (newest_grows_in_place_to_the_end_of_the_room);
+  RUN (newest_gives_back_what_it_sheds);
+  RUN (shrinking_takes_no_room);
+  RUN (objects_of_an_unchecked_file_are_safe);
 #ifndef OBSTACK_CHECK
   RUN (old_object_is_not_searched_for);
   RUN (mark_that_was_freed_unseen_stops_no_growth);

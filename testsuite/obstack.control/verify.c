@@ -46,15 +46,15 @@ each_invariant (struct obstack *h)
   DAMAGE (h->next_free, h->object_base - 1, "ends before it starts");
   DAMAGE (h->next_free, h->chunk_limit + 1, "overruns the room");
   DAMAGE (old->_start, chunk->_start, "first object lies outside");
-  DAMAGE (old->_end._top, chunk->_start, "objects end outside");
+  DAMAGE (old->_mark, chunk->_start, "objects end outside");
   DAMAGE (old->_next, spare, "links");
   DAMAGE (chunk->_floor, h->next_free + 32, "deferred call");
   DAMAGE (chunk->_floor, chunk->_start + 1, "deferred call");
   DAMAGE (old->prev->prev, old, "loop");
   DAMAGE (old->prev, NULL, "options");
   DAMAGE (spare->limit, spare->limit + 1, "do not add up");
-  DAMAGE (spare->_end._last, spare, "know the last");
-  DAMAGE (spare->prev, old, "wrong chunk");
+  DAMAGE (spare->prev, spare, "know the last");
+  DAMAGE (spare->_next->prev, old, "wrong chunk");
   DAMAGE (chunk->_next, old, "spare is in use");
   CHECK (!obstack_verify (h));
 }

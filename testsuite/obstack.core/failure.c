@@ -131,6 +131,31 @@ given_size_is_never_reduced (struct obstack *h)
   check_refused (h, 0, 9000);
 }
 
+static void
+impossible_chunk_size_is_not_asked_for (struct obstack *h)
+{
+  for (int call = 0; call < SIZED_CALLS; call++)
+    {
+      obstack_chunk_size (h) = SIZE_MAX - (size_t) call * (SIZE_MAX / 16);
+      pool.requests = 0;
+      check_refused (h, call, sizeof data);
+      CHECK (pool.requests == 0);
+    }
+}
+
+/* The bytes fit, but the raised mask needs another chunk for the next object.
+ */
+static void
+allocator_that_leaves_a_finish_changes_nothing (struct obstack *h)
+{
+  obstack_chunkfun (h, jumping_alloc);
+  obstack_alignment_mask (h) = MiB - 1;
+  memset (obstack_next_free (h), 'r', 20);
+  for (int call = 0; call < 3; call++)
+    check_refused (h, call, 10);
+  CHECK (all_bytes (obstack_next_free (h), 'r', 20));
+}
+
 int
 main (void)
 {
@@ -140,5 +165,7 @@ main (void)
   RUN (impossible_mask_fails);
   RUN (refusal_is_followed_by_the_least_that_serves);
   RUN (given_size_is_never_reduced);
+  RUN (impossible_chunk_size_is_not_asked_for);
+  RUN (allocator_that_leaves_a_finish_changes_nothing);
   return 0;
 }

@@ -121,6 +121,40 @@ saved_copy_can_be_restored (struct obstack *h)
     }
 }
 
+/* The mark lies above padding, or in another chunk, that the copy knows
+   nothing of.  */
+static void
+saved_copy_outlives_aligned_scratch (struct obstack *h)
+{
+  for (size_t used = 0; used < 4100; used += used < 3700 ? 3700 : 16)
+    for (size_t mask = 31; mask < 8192; mask = 2 * mask + 1)
+      for (size_t size = 16; size <= mask; size *= 2)
+        {
+          restart (h, 0, 0);
+          obstack_blank (h, used);
+          if (used != 0)
+            obstack_finish (h);
+          struct obstack const saved = *h;
+          obstack_alignment_mask (h) = mask;
+          obstack_finish (h);
+          void *const mark = obstack_alloc (h, 0);
+          obstack_alloc (h, 1000);
+          obstack_free (h, mark);
+          *h = saved;
+
+          /* One of these objects ends where the padding did.  */
+          CHECK (obstack_empty_p (h) == (used == 0));
+          char *const live = memset (obstack_alloc (h, size), 'l', size);
+          for (size_t more = 0; more < 100 && h->next_free != mark; more++)
+            obstack_alloc (h, 16);
+          CHECK (!obstack_empty_p (h));
+          obstack_alloc (h, 9000);
+          CHECK (pool_owns (live, size) && all_bytes (live, 'l', size));
+          obstack_free (h, NULL);
+          CHECK (pool.blocks == 0);
+        }
+}
+
 int
 main (void)
 {
@@ -132,5 +166,6 @@ main (void)
   RUN (obstack_can_be_moved);
   RUN (obstack_can_live_in_itself);
   RUN (saved_copy_can_be_restored);
+  RUN (saved_copy_outlives_aligned_scratch);
   return 0;
 }

@@ -233,7 +233,7 @@ given_size_keeps_one_spare (struct obstack *h)
         for (int turn = 0; turn < 5; turn++)
           {
             loop (h, 1, 20 * size, 100);
-            CHECK (spare_bytes (h) == size);
+            CHECK (spare_bytes (h) == (turn == 0 ? 0 : size));
           }
 
         /* Likewise when the chunks are freed one by one.  */
@@ -302,6 +302,48 @@ spares_go_before_a_larger_request (struct obstack *h)
   CHECK (pool.refusals == 0 && pool.out_of_order == 0);
 }
 
+static void
+given_size_gives_a_pool_back_at_its_first_free (struct obstack *h)
+{
+  static struct obstack other;
+  restart (h, 4096, 0);
+  restart (&other, 4096, 0);
+  pool.quota = 4 * 4096;
+  loop (h, 1, 9000, 3000);
+  fill (&other, 9000, 3000);
+  CHECK (pool.refusals == 0);
+  obstack_free (&other, NULL);
+}
+
+/* GNU's obstack would take a chunk for each 4048 bytes.  */
+static void
+refused_size_is_not_asked_for_again (struct obstack *h)
+{
+  for (size_t cap = 4072; cap < 2 * MiB; cap += cap < 4200 ? 8 : cap / 3)
+    {
+      restart (h, 0, 0);
+      pool.largest = cap;
+      pool.requests = pool.refusals = 0;
+      fill (h, 12 * MiB, 32);
+      CHECK (pool.requests <= 12 * MiB / 4048 / 50 * 51 && pool.refusals < 10);
+      CHECK (pool.last_request > (cap < MiB ? cap : MiB) / 2 - 48);
+      CHECK (pool.last_request >= (cap < 4120 ? 4072U : 4120U));
+    }
+}
+
+/* Each large spare gets one small object, and is then left.  */
+static void
+small_objects_waste_few_large_spares (struct obstack *h)
+{
+  for (size_t count = 1; count <= 100; count++)
+    {
+      loop (h, 1, 900000, 900000);
+      obstack_alloc (h, 500);
+      obstack_alloc (h, 1000000);
+      CHECK (pool.bytes <= count * 1005000 / 10 * 13 + BUDGET + 9 * KiB);
+    }
+}
+
 int
 main (void)
 {
@@ -321,5 +363,8 @@ main (void)
   RUN (repeated_growth_reuses_its_chunk);
   RUN (chunks_may_come_from_a_parent);
   RUN (spares_go_before_a_larger_request);
+  RUN (given_size_gives_a_pool_back_at_its_first_free);
+  RUN (refused_size_is_not_asked_for_again);
+  RUN (small_objects_waste_few_large_spares);
   return 0;
 }

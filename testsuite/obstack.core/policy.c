@@ -16,6 +16,9 @@ is_exact (void)
   return exact;
 }
 
+#define ALLOWANCE(h) ((h)->chunk->_carried._loop & 0xffffff)
+#define MISSED(h) ((h)->chunk->_carried._loop >> 24 & 0xffffff)
+
 static size_t
 spare_bytes (struct obstack const *h)
 {
@@ -91,12 +94,12 @@ example_of_the_manual (struct obstack *h)
   TAKES (320, 400, "22x4120 5x8168 ");
   CHECK (h->chunk->_credit == 12116);
   obstack_free (h, mark);
-  CHECK (spare_bytes (h) == 0 && h->chunk->_carried._loop._missed == 131480);
+  CHECK (spare_bytes (h) == 0 && MISSED (h) == 131480);
 
   TAKES (320, 400, "1x4120 1x12264 1x24552 1x49128 1x40936 ");
   obstack_free (h, mark);
-  CHECK (spare_bytes (h) == 131000 && h->chunk->_carried._loop._missed == 480);
-  CHECK (h->chunk->_carried._loop._allowance == 131000);
+  CHECK (spare_bytes (h) == 131000 && MISSED (h) == 480);
+  CHECK (ALLOWANCE (h) == 131000);
   TAKES (320, 400, "");
 }
 
@@ -121,10 +124,9 @@ credit_covers_scratch_at_the_end_of_a_large_chunk (struct obstack *h)
   fill (h, 12000, 1000);
   leave_room (h, 0);
   loop (h, 1, 1, 100);
-  CHECK (spare_bytes (h) == 0 && h->chunk->_carried._loop._missed == 1);
+  CHECK (spare_bytes (h) == 0 && MISSED (h) == 1);
   loop (h, 1, 1, 100);
-  CHECK (spare_bytes (h) == MiB - 24
-         && h->chunk->_carried._loop._allowance == 1);
+  CHECK (spare_bytes (h) == MiB - 24 && ALLOWANCE (h) == 1);
   LEAVES_ABOUT (BUDGET);
 
   /* It covers no more than one chunk of the largest size.  */
@@ -162,44 +164,37 @@ trimming_forgets_what_was_missed (struct obstack *h)
 }
 
 static void
-small_object_in_a_large_spare_is_paid_for (struct obstack *h)
-{
-  if (!is_exact ())
-    return;
-  for (int way = 0; way < 3; way++)
-    {
-      restart (h, 0, 0);
-      leave_room (h, 0);
-      void *const mark = obstack_alloc (h, 0);
-      loop (h, 2, 1, 6 * MiB);
-      obstack_alloc (h, 1);
-      obstack_trim (h);
-      LEAVES_ABOUT (10 * MiB);
-
-      /* Leaving that chunk makes its waste a debt, of nearly as much.  */
-      obstack_alloc (h, 7 * MiB);
-      LEAVES_ABOUT (4 * MiB);
-      obstack_trim (h);
-      LEAVES_ABOUT (10 * MiB);
-      if (way == 1)
-        fill (h, 7, 7 * MiB);
-      else if (way == 0)
-        obstack_free (h, mark);
-      else
-        restart (h, 0, 0);
-      LEAVES_ABOUT (BUDGET);
-    }
-}
-
-static void
-allowance_that_is_lent_keeps_no_spares (struct obstack *h)
+debt_leaves_less_for_spares (struct obstack *h)
 {
   if (!is_exact ())
     return;
   leave_room (h, 0);
-  loop (h, 2, 1, MiB);
+  void *const mark = obstack_alloc (h, 0);
+  loop (h, 2, 1, 6 * MiB);
   obstack_alloc (h, 1);
-  loop (h, 1, 2, 600000);
+  obstack_alloc (h, 7 * MiB);
+  CHECK (-h->chunk->_credit / KiB == 6 * KiB - 1);
+  size_t const allowance = ALLOWANCE (h);
+  loop (h, 1, 1, 4000);
+  CHECK (spare_bytes (h) != 0);
+  loop (h, 1, 1, 4 * MiB);
+  CHECK (spare_bytes (h) == 0 && ALLOWANCE (h) == allowance);
+  CHECK (MISSED (h) == pool.last_request - allowance / 2);
+
+  /* A free winds the debt back.  */
+  obstack_free (h, mark);
+  CHECK (spare_bytes (h) == 6 * MiB + 191);
+}
+
+static void
+room_of_a_large_spare_counts_against_the_budget (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  leave_room (h, 0);
+  loop (h, 2, 1, 10 * MiB);
+  obstack_alloc (h, 1);
+  loop (h, 1, 2, 7 * MiB);
   CHECK (spare_bytes (h) == 0);
 }
 
@@ -422,16 +417,14 @@ given_size_keeps_a_larger_spare_from_the_second_turn (struct obstack *h)
 }
 
 static void
-new_chunk_function_leaves_a_debt_charged (struct obstack *h)
+spare_of_the_given_size_is_free (struct obstack *h)
 {
   if (!is_exact ())
     return;
-  leave_room (h, 0);
-  loop (h, 2, 1, 6 * MiB);
-  obstack_alloc (h, 1);
-  obstack_alloc (h, 7 * MiB);
-  obstack_chunkfun (h, pool_alloc);
-  LEAVES_ABOUT (10 * MiB);
+  restart (h, 6 * MiB, 0);
+  loop (h, 3, 2, 4 * MiB);
+  CHECK (spare_bytes (h) == 6 * MiB);
+  LEAVES_ABOUT (BUDGET);
 }
 
 static void
@@ -444,7 +437,7 @@ spare_earns_no_allowance (struct obstack *h)
   loop (h, 1, 1, 100);
   obstack_alloc (h, 100);
   obstack_alloc (h, 5000);
-  CHECK (h->chunk->_carried._loop._allowance == 4120 + pool.last_request);
+  CHECK (ALLOWANCE (h) == 4120 + pool.last_request);
 }
 
 static void
@@ -572,8 +565,8 @@ main (void)
   RUN (credit_covers_scratch_at_the_end_of_a_large_chunk);
   RUN (budget_is_refunded);
   RUN (trimming_forgets_what_was_missed);
-  RUN (small_object_in_a_large_spare_is_paid_for);
-  RUN (allowance_that_is_lent_keeps_no_spares);
+  RUN (debt_leaves_less_for_spares);
+  RUN (room_of_a_large_spare_counts_against_the_budget);
   RUN (chunks_double_in_a_loop_to_a_quarter_of_the_allowance);
   RUN (with_no_budget_a_small_spare_stays);
   RUN (growing_object_gets_an_eighth_and_then_a_half);
@@ -588,7 +581,7 @@ main (void)
   RUN (reset_below_a_large_first_chunk_leaves_sound_spares);
   RUN (given_size_heeds_no_credit);
   RUN (given_size_keeps_a_larger_spare_from_the_second_turn);
-  RUN (new_chunk_function_leaves_a_debt_charged);
+  RUN (spare_of_the_given_size_is_free);
   RUN (spare_earns_no_allowance);
   RUN (largest_size_reaches_the_allocator);
   RUN (given_size_carries_its_allowance_to_the_end);

@@ -1,17 +1,48 @@
 /* Random habits of use, beside glibc's obstack, against every bound that the
    manual gives for the default chunk size.  The arguments are the number of
-   habits of each kind, and the first seed.  */
+   habits of each kind, and the first seed.  With a third, list each habit that
+   exceeds a bound, and by how much, rather than stop at the first.  */
 
 #include "twins.h"
 
-#define AT_MOST(ours, bound)                                                  \
-  ((ours) <= (bound)                                                          \
-       ? (void) 0                                                             \
-       : (printf ("%zu > %zu\n", (size_t) (ours), (size_t) (bound)),          \
-          CHECK ((ours) <= (bound))))
-
 static uint64_t habit_count = 150, first_seed = 1;
 static uint64_t state;
+static bool lists;
+
+#define AT_MOST(ours, bound) at_most (#ours, (size_t) (ours), (size_t) (bound))
+
+/* The worst excess of the running habit, as a factor.  */
+static double worst, worst_held;
+static char const *worst_measure;
+
+static void
+at_most (char const *measure, size_t ours, size_t bound)
+{
+  if (ours <= bound)
+    return;
+  if (!lists)
+    printf ("%s: %zu > %zu\n", measure, ours, bound);
+  CHECK (lists);
+  if ((double) ours / (double) bound > worst)
+    {
+      worst = (double) ours / (double) bound;
+      worst_measure = measure;
+    }
+  if (strstr (measure, "peak") || strstr (measure, "bytes"))
+    if ((double) ours / (double) bound > worst_held)
+      worst_held = (double) ours / (double) bound;
+}
+
+/* End the habit, which had COUNT obstacks.  */
+static void
+end_habit (size_t count)
+{
+  if (worst != 0)
+    printf ("%s: %s is %.2f times its bound; bytes held %.2f\n", check_context,
+            worst_measure, worst, worst_held);
+  worst = worst_held = 0;
+  end (count);
+}
 
 static size_t
 below (size_t bound)
@@ -186,7 +217,7 @@ CASE (calls_requests_and_holdings)
               check_bounds (count, grows, taken ? 0 : BUDGET);
             }
         }
-      end (count);
+      end_habit (count);
     }
   take_budget (false);
 }
@@ -221,7 +252,7 @@ CASE (left_after_one_peak)
       obstack_get_stats ((struct obstack *) &all->h[OURS], &stats);
       AT_MOST (stats.spare,
                64 * KiB - 1 + (borrows ? 4 * needed + stats.used / 8 : 0));
-      end (1);
+      end_habit (1);
     }
   take_budget (false);
 }
@@ -251,7 +282,7 @@ CASE (steady_loops_settle)
           unwind (all, mark, habit.pops);
         }
       AT_MOST (tallies[OURS].calls, calls);
-      end (1);
+      end_habit (1);
     }
 }
 
@@ -289,7 +320,7 @@ CASE (opened_obstacks_waste_little)
           AT_MOST (tallies[OURS].peak,
                    tallies[GNU].peak / 2 * halves + o.keep + 2 * largest);
         }
-      end (1);
+      end_habit (1);
     }
 }
 
@@ -311,7 +342,7 @@ CASE (small_first_chunks_outgrow_their_scratch)
             alloc (all, 32);
           }
         AT_MOST (tallies[OURS].peak, tallies[GNU].peak / 2 * 3 + 32 * KiB);
-        end (1);
+        end_habit (1);
       }
 }
 
@@ -322,6 +353,7 @@ main (int argc, char **argv)
     habit_count = strtoul (argv[1], NULL, 10);
   if (argc > 2)
     first_seed = strtoul (argv[2], NULL, 10);
+  lists = argc > 3;
   RUN (calls_requests_and_holdings);
   RUN (left_after_one_peak);
   RUN (steady_loops_settle);

@@ -27,7 +27,7 @@ count_call (char *to, size_t size, int level, size_t object_size,
           && !excess))
 
 static void
-each_foreign_conversion_is_made_once (struct obstack *h)
+libc_gets_only_the_rest_of_the_format (struct obstack *h)
 {
   static char text[60001];
   memset (text, 't', sizeof text - 1);
@@ -36,15 +36,15 @@ each_foreign_conversion_is_made_once (struct obstack *h)
       {
         char const *const s = text + sizeof text - 1 - size;
         MAKES (0, "%s %p %o %X", s, (void *) s, 8, 255);
-        MAKES (2, "%g %s %+d", 1.5, s, 1);
-        MAKES (3, "%#x %s %hd %s %3c", 1, s, (short) 2, s, 'c');
-        MAKES (1, "%2$s %3$.2f %1$d", 1, s, 2.5);
+        MAKES (0, "%2$s %3$3c %1$-5d", 1, s, 'c');
+        MAKES (1, "%s %g %+d", s, 1.5, 1);
+        MAKES (1, "%d %s in %#x, then %hd", 0, s, 1, (short) 2);
       }
 }
 
 int
 main (void)
 {
-  RUN (each_foreign_conversion_is_made_once);
+  RUN (libc_gets_only_the_rest_of_the_format);
   return 0;
 }

@@ -4,6 +4,9 @@
 
 #include <limits.h>
 #include <wchar.h>
+#if defined __GLIBC__ && !defined __UCLIBC__
+#  include <printf.h>
+#endif
 
 static void
 any_room_with_or_without_an_object (struct obstack *h)
@@ -211,6 +214,112 @@ errno_and_counts (struct obstack *h)
 #endif
 }
 
+static void
+failed_call_leaves_the_room_as_it_was (struct obstack *h)
+{
+  static wchar_t const bad[] = { 0xd800, 0 };
+  static char const *const formats[]
+      = { "n=%d %.*s", "%d%.*s%g", "%+d%.*s", "%900d%.*s" };
+  memset (long_text, 't', sizeof long_text - 1);
+  size_t const room = obstack_room (h);
+  char *const start = memset (obstack_next_free (h), 'c', room);
+  pool.successes = 0;
+  for (size_t i = 0; i < COUNT (formats); i++)
+    CHECK_FAILS (obstack_printf (h, formats[i], 1234, 9000, long_text, 1.5));
+  for (int size = 0; size < 9000 && snprintf (NULL, 0, "%ls", bad) < 0;
+       size += 1 + size)
+    CHECK (obstack_printf (h, "n=%d %.*s%ls", 1234, size, long_text, bad) < 0);
+  CHECK (obstack_next_free (h) == start && all_bytes (start, 'c', room));
+}
+
+static void
+wide_string_may_lie_in_the_object (struct obstack *h)
+{
+  for (size_t length = 1; length < 9000; length += 1 + length / 3)
+    for (size_t more = 0; more < 7; more++)
+      {
+        /* The room may be spent, or hold just the output, or more.  */
+        restart (h, 64 * KiB, 0);
+        size_t const size = length * sizeof (wchar_t);
+        if (more < 6)
+          leave_room (h,
+                      (size + length + 1 + more + 3) / 4 * 4 + (more < 3) * 4);
+        obstack_blank (h, size + sizeof (wchar_t));
+        wchar_t *const text = wmemset (obstack_base (h), L'w', length);
+        text[length] = L'\0';
+        obstack_blank_fast (h, -sizeof (wchar_t));
+        CHECK (obstack_printf (h, "<%ls>", text) == (int) length + 2);
+        CHECK (all_bytes (h->object_base + size + 1, 'w', length));
+      }
+}
+
+static void
+long_string_may_lie_in_the_room (struct obstack *h)
+{
+  for (int size = 1; size < 1000; size += 1 + size / 4)
+    {
+      char *const text = memset (obstack_alloc (h, 1000), 's', 1000);
+      obstack_free (h, text);
+      CHECK (obstack_printf (h, "<<%.*s", size, text) == size + 2);
+      CHECK (all_bytes (text + 2, 's', (size_t) size));
+      obstack_free (h, text);
+    }
+}
+
+#if defined __GLIBC__ && !defined __UCLIBC__ && !defined _OBSTACK_SANITIZED
+static int
+print_host (FILE *stream, struct printf_info const *info,
+            void const *const *args)
+{
+  return (void) info, fprintf (stream, "<%s>", *(char *const *) args[0]);
+}
+
+static int
+takes_a_pointer (struct printf_info const *info, size_t n, int *type,
+                 int *size)
+{
+  (void) info, (void) size;
+  if (n != 0)
+    *type = PA_POINTER;
+  return 1;
+}
+#endif
+
+static void
+registered_conversions_are_obeyed (struct obstack *h)
+{
+#if defined __GLIBC__ && !defined __UCLIBC__ && !defined _OBSTACK_SANITIZED
+  for (char const *letter = "AgWm"; *letter; letter++)
+    {
+      char format[40];
+      register_printf_specifier (*letter, print_host, takes_a_pointer);
+      sprintf (format, "%%d: %%%c port %%d by %%s", *letter);
+      check_format (h, format, 1, "host", 80, "name");
+      sprintf (format, "%%2$d %%1$%c %%3$s", *letter);
+      check_format (h, format, "host", 80, "name");
+      register_printf_specifier (*letter, NULL, NULL);
+    }
+#else
+  (void) h;
+  unsupported ("this needs glibc's own printf");
+#endif
+}
+
+static void
+numbered_arguments (struct obstack *h)
+{
+#ifdef __NEWLIB__
+  (void) h;
+  unsupported ("newlib may lack them");
+#else
+  char const *volatile format = "%2$s|%3$-4c|%1$x|%%%1$d|%4$lld";
+  obstack_printf (h, format, 255, "two", 'c', -4LL);
+  format = "|%3$.2f|%2$s|%1$+d|%4$#llx";
+  obstack_printf (h, format, 1, "two", 2.5, 1LL << 40);
+  CHECK (object_is (h, "two|c   |ff|%255|-4|2.50|two|+1|0x10000000000"));
+#endif
+}
+
 int
 main (void)
 {
@@ -226,5 +335,10 @@ main (void)
   RUN (many_pieces_beyond_the_room);
   RUN (nothing_is_left_in_the_room);
   RUN (errno_and_counts);
+  RUN (failed_call_leaves_the_room_as_it_was);
+  RUN (wide_string_may_lie_in_the_object);
+  RUN (long_string_may_lie_in_the_room);
+  RUN (numbered_arguments);
+  RUN (registered_conversions_are_obeyed);
   return 0;
 }

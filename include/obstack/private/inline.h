@@ -93,9 +93,10 @@ _OBSTACK_ENTRY int
 _obstack_inline_empty_p (struct obstack const *__h)
 {
   struct _obstack_chunk const *const __chunk = __h->chunk;
-  if (__chunk && __h->next_free != __chunk->_start)
+  if (__chunk && _obstack_at (__h->next_free) > _obstack_at (__chunk->_start))
     return 0;
-  return !__chunk || !__chunk->prev || obstack_empty_p (__h);
+  return !__chunk || (__h->next_free == __chunk->contents && !__chunk->prev)
+         || obstack_empty_p (__h);
 }
 
 /* Each of these copies SIZE bytes as memmove does, with no branch to
@@ -206,7 +207,7 @@ _obstack_pin (struct obstack *__h)
       || !_OBSTACK_USUAL (__p != __h->chunk_limit))
     return 0;
   __h->_flags |= _OBSTACK_MARKED;
-  __h->chunk->_end._mark = __p;
+  __h->chunk->_mark = __p;
   return 1;
 }
 
@@ -308,8 +309,8 @@ _obstack_inline_free (struct obstack *__h, void const *__object)
       && _OBSTACK_LIKELY (__p >= _obstack_at (__h->chunk->_floor)))
     {
       char *const __next = _obstack_point (__h->chunk_limit, __p);
-      if (!_OBSTACK_LIKELY (__p >= _obstack_at (__h->chunk->_end._mark)))
-        __h->chunk->_end._mark = __next;
+      if (!_OBSTACK_LIKELY (__p >= _obstack_at (__h->chunk->_mark)))
+        __h->chunk->_mark = __next;
       _obstack_restart (__h, __next);
     }
   else

@@ -1,0 +1,3 @@
+libobstack_la_SOURCES += \
+  checking/checking.h \
+  checking/watch.c

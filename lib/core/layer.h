@@ -1,0 +1,89 @@
+/* The steps of a call, and how another layer takes them over.
+   SPDX-License-Identifier: MIT
+
+   Every call that adds to an obstack has three steps.  Preparing makes room.
+   It is the only step that can fail, and then no object has changed.  Next the
+   caller writes its bytes at next_free.  Claiming makes them part of the
+   growing object, and may finish that.  */
+
+#ifndef OBSTACK_LAYER_H
+#define OBSTACK_LAYER_H 1
+
+#include "core/core.h"
+
+_OBSTACK_BEGIN_DECLS
+
+/* What a call does, besides making room.  */
+enum
+{
+  OBS_GROWS = 1,     /* The bytes join the growing object.  */
+  OBS_FINISHES = 2,  /* That is then finished.  */
+  OBS_SHRINKS = 4,   /* The size is negative, and may take bytes off.  */
+  OBS_MOVES = 8,     /* Go to another chunk, even if there is room.  */
+  OBS_FAST = 16,     /* The caller has vouched for the room.  */
+  OBS_ALIASED = 32,  /* The bytes may come from the current chunk.  */
+  OBS_NUL = 64,      /* The last byte is a null byte of the library's.  */
+  OBS_VALUE = 128,   /* All the bytes are the library's own.  */
+  OBS_PROVIDED = 256 /* A layer has got any spare that the call needs.  */
+};
+
+struct obs_call
+{
+  char const *name; /* For messages.  */
+  unsigned int how;
+  size_t size;
+  obs_chunk *left; /* A chunk that claiming is to release, or null.  */
+};
+
+/* Prepare H for CALL, or return false.  */
+OBS_INTERNAL bool _obs_prepare (struct obstack *h, struct obs_call *call);
+
+/* Claim the bytes of CALL, and return the address of the object.  */
+OBS_INTERNAL void *_obs_claim (struct obstack *h, struct obs_call const *call);
+
+/* Free OBJECT, as obstack_free does.  Unless PRUNES, keep all the spares.  */
+OBS_INTERNAL void _obs_free (struct obstack *h, void const *object,
+                             bool prunes);
+
+/* Give CHUNK, which is in no list any more, to the free function of H.  */
+OBS_INTERNAL void _obs_release (struct obstack const *h, obs_chunk *chunk);
+
+/* Return the first address in CHUNK that an object of any type can have.  */
+OBS_INTERNAL char *_obs_bottom (struct obstack const *h, obs_chunk *chunk);
+
+/* Take all three steps for the call NAME, or fail.  HOW says what it does with
+   SIZE bytes, which come from DATA unless that is null.  */
+OBS_INTERNAL void *_obs_add (struct obstack *h, void const *data, size_t size,
+                             unsigned int how, char const *name);
+
+/* A layer that wraps an obstack is called in place of the functions of these
+   names.  It does its own work before or after the plain operation.  */
+struct obs_layer
+{
+  bool (*prepare) (struct obstack *h, struct obs_call *call);
+  void *(*claim) (struct obstack *h, struct obs_call const *call);
+  void (*free) (struct obstack *h, void const *object, bool prunes);
+  void (*release) (struct obstack const *h, obs_chunk *chunk);
+  char *(*bottom) (struct obstack const *h, obs_chunk *chunk);
+
+  /* These may be null.  The first hears that the program has asked for the
+     room.  The second returns true if it has called a failure handler.  */
+  void (*show_room) (struct obstack const *h);
+  bool (*fail) (struct obstack const *h, size_t size);
+};
+
+/* _hook points to the layer, unless that needs _hook for itself.  Then it is
+   the "resident" one, here.  This is weak, so that it links no such layer.  */
+extern OBS_INTERNAL struct obs_layer const *_obs_resident_layer OBS_WEAK;
+
+/* Return the layer that wraps H.  If H is not set up, blame CALL.  */
+OBS_INTERNAL struct obs_layer const *_obs_layer_of (struct obstack const *h,
+                                                    char const *call);
+
+/* The function for STEP of the call NAME on H.  */
+#define OBS_STEP(h, step, name)                                               \
+  (obs_lacks (h, OBS_WRAPPED) ? _obs_##step : _obs_layer_of (h, name)->step)
+
+_OBSTACK_END_DECLS
+
+#endif
