@@ -156,3 +156,18 @@ get_property(obs_shares GLOBAL PROPERTY TARGET_SUPPORTS_SHARED_LIBS)
 if(obs_shares AND NOT DEFINED CMAKE_POSITION_INDEPENDENT_CODE)
   set_property(TARGET libobstack PROPERTY POSITION_INDEPENDENT_CODE ON)
 endif()
+
+# Install the library and its headers as part of the caller's EXPORT set, which
+# CMake demands if a static library in that set uses this one.  They go into
+# folders of the caller's project, where no other build will find them.  Further
+# arguments, such as COMPONENT, are for install().
+function(libobstack_export export)
+  include(GNUInstallDirs)
+  get_target_property(source libobstack SOURCE_DIR)
+  set(headers "${CMAKE_INSTALL_INCLUDEDIR}/${PROJECT_NAME}/libobstack")
+  install(TARGETS libobstack EXPORT ${export}
+    ARCHIVE DESTINATION "${CMAKE_INSTALL_LIBDIR}/${PROJECT_NAME}" ${ARGN}
+    INCLUDES DESTINATION "${headers}")
+  install(DIRECTORY "${source}/include/" DESTINATION "${headers}" ${ARGN}
+    FILES_MATCHING PATTERN "*.h" PATTERN "*.hpp")
+endfunction()

@@ -52,3 +52,15 @@ foreach(target request plugin)
   target_link_libraries(${target} PRIVATE libobstack::obstack)
 endforeach()
 install(TARGETS request)
+
+# A package with a static library, for the project "importer".
+if(EXPORT)
+  add_library(server STATIC request.c)
+  set_target_properties(server PROPERTIES C_STANDARD 99 UNITY_BUILD OFF)
+  target_compile_options(server PRIVATE -Wno-padded)
+  target_link_libraries(server PUBLIC libobstack::obstack)
+  install(TARGETS server EXPORT parent)
+  libobstack_export(parent COMPONENT devel)
+  install(EXPORT parent NAMESPACE parent:: DESTINATION lib/cmake/parent
+    FILE parent-config.cmake)
+endif()
