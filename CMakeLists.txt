@@ -77,7 +77,23 @@ function(libobstack_have name)
 endfunction()
 
 libobstack_have(valgrind/valgrind.h)
-if(NOT WIN32)
+
+# A toolchain for bare metal may have its probes only compiled, or link them so
+# that all their code is dropped.  Every function would then seem to exist.  So
+# link what asks about the system, and believe the linker only if it can refuse.
+set(obs_probe_type "${CMAKE_TRY_COMPILE_TARGET_TYPE}")
+set(CMAKE_TRY_COMPILE_TARGET_TYPE EXECUTABLE)
+check_c_source_compiles("int main (void) { return 0; }" LIBOBSTACK_LINKS)
+check_function_exists(libobstack_absent LIBOBSTACK_LINKS_ANYTHING)
+set(obs_links TRUE)
+if(NOT LIBOBSTACK_LINKS OR LIBOBSTACK_LINKS_ANYTHING)
+  message(STATUS "libobstack: linking tells nothing here, so assuming no POSIX")
+  set(obs_links FALSE)
+  set(CMAKE_TRY_COMPILE_TARGET_TYPE "${obs_probe_type}")
+endif()
+
+if(obs_links AND NOT WIN32)
+  check_function_exists(mmap LIBOBSTACK_LINKS_MMAP)
   libobstack_have(pthread_np.h "#include <pthread.h>")
   check_function_exists(pthread_create LIBOBSTACK_THREADS_IN_LIBC)
   if(NOT LIBOBSTACK_THREADS_IN_LIBC)
@@ -124,7 +140,12 @@ function(libobstack_try name)
   endif()
 endfunction()
 
-libobstack_try(WITH_PAGES -DHAVE_MMAP)
+if(WIN32 OR LIBOBSTACK_LINKS_MMAP)
+  libobstack_try(WITH_PAGES -DHAVE_MMAP)
+endif()
+
+# What else the extras call, the parent's program may supply.
+set(CMAKE_TRY_COMPILE_TARGET_TYPE "${obs_probe_type}")
 libobstack_try(WITH_SEGMENTS -DWITH_SEGMENTS)
 foreach(without "" -DOBS_NO_ASSEMBLY "-DOBS_NO_ASSEMBLY;-DOBS_NO_UCONTEXT")
   libobstack_try(WITH_CALLSTACK -DWITH_CALLSTACK ${without})
