@@ -13,7 +13,7 @@ dist_aclocal_DATA = build-aux/libobstack.m4
 dist_pkgdata_DATA = build-aux/libobstack-gdb.py
 
 EXTRA_DIST = README.md bootstrap .clang-format .clang-tidy \
-  CMakeLists.txt meson.build build-aux/subproject \
+  CMakeLists.txt meson.build meson_options.txt build-aux/subproject \
   build-aux/check-layers \
   build-aux/coverage build-aux/gnulib build-aux/install-packages \
   build-aux/join.awk build-aux/lint build-aux/make-dropin build-aux/matrix \

@@ -68,6 +68,10 @@ endif
 # Each attempt has a condition and its definitions.  Keep the first for each
 # condition with which its sources and the pages build.
 built = []
+unwanted = []
+foreach name : ['callstack', 'segments']
+  unwanted += get_option(name).disabled() ? ['WITH_' + name.to_upper()] : []
+endforeach
 foreach attempt : [
     ['WITH_PAGES', ['-DHAVE_MMAP']],
     ['WITH_SEGMENTS', ['-DWITH_SEGMENTS']],
@@ -79,7 +83,7 @@ foreach attempt : [
   foreach source : sources['WITH_PAGES'] + (condition == 'WITH_PAGES' ? [] : sources[condition])
     paths += top / source
   endforeach
-  if condition not in built and cc.links(main, args: args + attempt[1] + paths,
+  if condition not in (built + unwanted) and cc.links(main, args: args + attempt[1] + paths,
       include_directories: includes, dependencies: libs, name: ' '.join(attempt[1]))
     args += attempt[1]
     built += condition
@@ -87,11 +91,14 @@ foreach attempt : [
 endforeach
 
 chosen = sources['ALWAYS']
-foreach condition : ['WITH_CALLSTACK', 'WITH_SEGMENTS']
+foreach name : ['callstack', 'segments']
+  condition = 'WITH_' + name.to_upper()
   if condition in built
     chosen += sources['WITH_PAGES'] + sources[condition]
-  else
-    message(condition + ' is off, since it does not build here')
+  elif get_option(name).enabled()
+    error('the option ' + name + ' is enabled, but it does not build here')
+  elif get_option(name).auto()
+    message('leaving out ' + name + ', which does not build here')
   endif
 endforeach
 

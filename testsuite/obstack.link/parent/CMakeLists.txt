@@ -27,6 +27,10 @@ function(list_settings result)
   set(${result} "${settings}" PARENT_SCOPE)
 endfunction()
 
+if(LEAN)
+  set(LIBOBSTACK_CALLSTACK OFF)
+endif()
+
 set(source "${PROJECT_SOURCE_DIR}/subprojects/libobstack")
 if(FETCH)
   FetchContent_Declare(libobstack SOURCE_DIR "${source}"
