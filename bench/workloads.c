@@ -31,6 +31,26 @@ use_nodes (arena *a, size_t count)
   return list->key + list->next->key;
 }
 
+/* Most programs make a node in a function of its own, so the arena's pointers
+   cannot stay in registers.  */
+SEPARATE static struct node *
+new_node (arena *a, struct node *next, size_t key)
+{
+  struct node *node = (struct node *) arena_alloc (a, sizeof *node);
+  node->next = next;
+  node->key = key;
+  return node;
+}
+
+SEPARATE static size_t
+call_for_nodes (arena *a, size_t count)
+{
+  struct node *list = new_node (a, NULL, 0);
+  for (size_t i = 1; i < count; i++)
+    list = new_node (a, list, i);
+  return list->key + list->next->key;
+}
+
 /* Allocate COUNT objects of the given SIZES.  */
 SEPARATE static size_t
 use_mixed (arena *a, unsigned int const *sizes, size_t count)
@@ -111,6 +131,7 @@ intern_words (arena *a)
 }
 
 SCOPED (nodes, 64 * KiB, 500, 1000, use_nodes (a, 1000))
+SCOPED (node_calls, 64 * KiB, 500, 1000, call_for_nodes (a, 1000))
 SCOPED (mixed, 0, 128, 2048,
         use_mixed (a, object_sizes + turn % 32 * 2048, 2048))
 FRESH (build_drop, 1, scale *MiB, use_nodes (a, scale *MiB))
@@ -221,6 +242,7 @@ SCOPED (diagnostics, 0, 8, 1000, diagnose (a, 1000))
 #endif
 
 struct workload const workloads[] = { { "nodes", nodes },
+                                      { "node-calls", node_calls },
                                       { "mixed", mixed },
                                       { "build-drop", build_drop },
                                       { "short-lived", short_lived },
