@@ -1,9 +1,10 @@
 /* One face for every allocator, chosen by a PEER_ macro.
    SPDX-License-Identifier: MIT
 
-   arena_open takes the size of the first block, or 0 for the default, and
-   arena_clear frees every object.  With no PEER_ macro the arena is whichever
-   obstack the include path finds.  */
+   arena_open takes the size of the first block, or 0 for the default, and a
+   variable of the type STORAGE_FOR that size.  arena_alloc_text allocates
+   characters, and arena_clear frees every object.  With no PEER_ macro the
+   arena is whichever obstack the include path finds.  */
 
 #ifndef PEERS_H
 #define PEERS_H 1
@@ -14,10 +15,10 @@
 #  include <apr_pools.h>
 
 typedef apr_pool_t arena;
-typedef char arena_storage;
+#  define STORAGE_FOR(size) char
 
 static inline arena *
-arena_open (arena_storage *storage, size_t size)
+arena_open (char *storage, size_t size)
 {
   static int ready;
   arena *pool;
@@ -45,13 +46,45 @@ typedef mi_heap_t *arena;
 #  include <optional>
 
 typedef std::pmr::monotonic_buffer_resource arena;
-typedef std::optional<arena> arena_storage;
+#  define STORAGE_FOR(size) std::optional<arena>
 static char first_block[64 * KiB];
 #  define arena_open(s, size)                                                 \
     ((size) != 0 ? &(s)->emplace (first_block, size) : &(s)->emplace ())
 #  define arena_alloc(a, size) (a)->allocate (size)
 #  define arena_clear(a) (a)->release ()
 #  define arena_close(a) (a)->release ()
+
+#elif defined PEER_llvm
+#  include <llvm/Support/Allocator.h>
+
+/* The size of a slab is part of the type, so the workloads become templates.
+   As in LLVM itself, an object is aligned only as its type needs.  */
+template <size_t size>
+using slabs_of = std::conditional_t<
+    size == 0, llvm::BumpPtrAllocator,
+    llvm::BumpPtrAllocatorImpl<llvm::MallocAllocator, size>>;
+
+/* Allocate holds its slow path too, so a compiler would often call it.  clang
+   inlines it for this function's attribute, and gcc for that of SEPARATE.  */
+template <typename type>
+__attribute__ ((always_inline, flatten)) static inline void *
+allocate_for (auto *a, size_t size)
+{
+  return a->Allocate (size, llvm::Align::Of<type> ());
+}
+#  ifndef __clang__
+#    undef SEPARATE
+#    define SEPARATE __attribute__ ((noipa, flatten))
+#  endif
+#  define arena auto
+#  define STORAGE_FOR(size) slabs_of<size>
+#  define arena_open(storage, size) (storage)
+#  define arena_alloc allocate_for<size_t>
+#  define arena_alloc_text allocate_for<char>
+#  define arena_clear(a) (a)->Reset ()
+
+/* The destructor does it.  */
+#  define arena_close(a) ((void) 0)
 
 #elif defined PEER_malloc
 
@@ -141,8 +174,11 @@ typedef struct obstack arena;
 #  define arena_close(a) obstack_free (a, NULL)
 #endif
 
-#if !defined PEER_apr && !defined PEER_pmr
-typedef arena arena_storage;
+#ifndef STORAGE_FOR
+#  define STORAGE_FOR(size) arena
+#endif
+#ifndef arena_alloc_text
+#  define arena_alloc_text arena_alloc
 #endif
 
 #endif

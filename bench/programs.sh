@@ -3,6 +3,8 @@
 # A program is named COMPILER:KIND:PEER, and is built when it is first needed.
 
 gnulib=${GNULIB_SRCDIR:-/usr/share/gnulib}/lib
+llvm_config=${LLVM_CONFIG:-llvm-config-14}
+rustc=${RUSTC:-rustc}
 usual_flags='-O2 -D_GNU_SOURCE'
 flags=$usual_flags
 sweep_flags=${BENCH_FLAGS-}
@@ -43,10 +45,29 @@ find_peers () {
     else skip "C++ with $cc" g++; fi
   done
   among $first "$cxx_compilers" || missing="$missing pmr"
+  find_llvm
+  find_bumpalo
   if [ -n "${BASELINE-}" ]; then
     git -C "$top" archive -o "$PWD/baseline.tar" "$revision" include lib
     mkdir baseline && tar -x -f baseline.tar -C baseline
   else missing="$missing baseline"; fi
+}
+
+# Set $llvm to the arguments that give a program LLVM's allocator, built as in a
+# release of LLVM.
+find_llvm () {
+  if llvm=$($llvm_config --includedir 2>/dev/null) &&
+     [ -f "$llvm/llvm/Support/Allocator.h" ]; then
+    llvm="-std=c++20 -DNDEBUG -fno-exceptions -isystem $llvm -Wl,--as-needed
+          $($llvm_config --link-static --ldflags --libs --system-libs support)"
+  else lack llvm "LLVM's BumpPtrAllocator" llvm-14-dev; fi
+}
+
+# Set $bumpalo to the folder of that crate.
+find_bumpalo () {
+  for bumpalo in ${BUMPALO_SRCDIR:-/usr/share/cargo/registry/bumpalo-3*}; do :; done
+  if [ ! -f "$bumpalo/src/lib.rs" ]; then lack bumpalo bumpalo librust-bumpalo-dev
+  elif ! $rustc --version >/dev/null 2>&1; then lack bumpalo bumpalo rustc; fi
 }
 
 # lack PEER DESCRIPTION PACKAGE
@@ -80,6 +101,8 @@ use_peer () {
       with="-DPEER_gnulib -Ignulib $kind-gnulib.a" ;;
     apr) with="-DPEER_apr $apr" ;;
     mimalloc) with='-DPEER_mimalloc -lmimalloc' ;;
+    llvm) with="-DPEER_llvm $llvm" ;;
+    bumpalo) use_bumpalo ;;
     bump | malloc | pmr) with=-DPEER_$1 ;;
     reset | resource | allocator) use_peer ours; with="-DPEER_$1 $with" ;;
     segment) use_peer ours; with="-DPEER_segment=0 $with" ;;
@@ -90,6 +113,19 @@ use_peer () {
     module) use_module ;;
     pair) make_dropin; with='-Idropin dropin/obstack.c' ;;
   esac
+}
+
+# Build bumpalo and its workloads, with at least the optimisation of Cargo's
+# release profile.
+use_bumpalo () {
+  if [ ! -f workloads-rs.a ]; then
+    set -- --edition 2021 -C opt-level=3 -C codegen-units=1 -C panic=abort
+    $rustc "$@" --cap-lints allow --crate-type rlib --crate-name bumpalo \
+      "$bumpalo/src/lib.rs"
+    $rustc "$@" -C lto --crate-type staticlib --crate-name workloads \
+      --extern bumpalo=libbumpalo.rlib "$src/bumpalo.rs" -o workloads-rs.a
+  fi
+  with='-Wl,-u,workloads workloads-rs.a -pthread -ldl -lm'
 }
 
 make_dropin () {
@@ -119,15 +155,23 @@ place () {
   rm -f ./*:malloc* ./*:xmalloc* ./*:extras:* ./*:cells:*
 }
 
+# Set $command and $source to what compiles the workloads in the file $1.
+choose_source () {
+  command=$compiler source=$src/$1
+  case $1:$peer in
+    *.cc:* | *:pmr | *:llvm) command=$(cxx_of "$compiler") ;;
+    *:bumpalo)
+      # Its workloads are compiled already.  This goes before them, and moves them.
+      source=spacer.c
+      echo 'void spacer (void) {}' >$source ;;
+  esac
+}
+
 # timed SOURCE [ARGUMENT]...: link the workloads in SOURCE with the driver.
 timed () {
   archive "$compiler-driver" "$src/driver.c" "$src/input.c"
-  case $1:$peer in
-    *.cc:* | *:pmr) command=$(cxx_of "$compiler") ;;
-    *) command=$compiler ;;
-  esac
-  source=$1; shift
-  $command $flags $placement "$src/$source" -x none "$compiler-driver"/*.o \
+  choose_source "$1"; shift
+  $command $flags $placement "$source" -x none "$compiler-driver"/*.o \
     "$@" $with -o "$program"
   "./$program" >"$program.list"
 }
@@ -137,8 +181,8 @@ timed () {
 shared () {
   [ -f turns ] ||
     $first $usual_flags -rdynamic "$src/turns.c" "$src/input.c" -ldl -o turns
-  source=$1; shift
-  $compiler $flags $placement -shared -Wl,-Bsymbolic "$src/$source" "$@" $with \
+  choose_source "$1"; shift
+  $command $flags $placement -shared -Wl,-Bsymbolic "$source" -x none "$@" $with \
     -o "$program"
 }
 
@@ -146,6 +190,7 @@ shared () {
 need () {
   program=$1 compiler=${1%%:*} peer=${1##*:}
   if [ -f "$program" ] || among "$peer" "$missing"; then return; fi
+  [ "$peer" != llvm ] || among "$compiler" "$cxx_compilers" || return 0
   case $program in
     *.so:* | *:cells:*)
       kind=$compiler-pic flags="$usual_flags -fPIC -fno-semantic-interposition" ;;

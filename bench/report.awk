@@ -74,6 +74,43 @@ function arenas(    r, p, row, ours) {
   print ""
 }
 
+# One table against PEER.  Each compiler has two columns, of which the first is
+# on a warm heap.
+function fastest(peer, title,    columns, r, c, row, column, x, all, n) {
+  for (c = 1; c <= count["fastest/columns"]; c++)
+    if (rival("fastest", items["fastest/columns", c], peer, items["fastest/rows", 1]))
+      column[++columns] = items["fastest/columns", c]
+  if (!columns)
+    return
+  printf "\nSpeed-up over %s\n%-12s", title, ""
+  for (c = 1; c <= columns; c++) {
+    x = column[c]
+    sub(/,/, " ", x)
+    printf " %12s", x
+    all[c] = 1
+  }
+  printf "  ns: ours %8s\n", peer
+  for (r = 1; r <= count["fastest/rows"]; r++) {
+    row = items["fastest/rows", r]
+    if (!rival("fastest", column[1], peer, row))
+      continue
+    printf "%-12s", row
+    for (c = 1; c <= columns; c++) {
+      x = ratio(key_of("fastest", column[c], peer, row),
+                key_of("fastest", column[c], "ours", row))
+      all[c] *= x
+      printf "%s", cell(x)
+    }
+    n++
+    printf " %9.2f %8.2f\n", time_of(key_of("fastest", column[1], "ours", row)),
+      time_of(key_of("fastest", column[1], peer, row))
+  }
+  printf "%-12s", "geo. mean"
+  for (c = 1; c <= columns; c++)
+    printf " %7.2f     ", root(all[c], n)
+  print ""
+}
+
 # Each column has one workload, and a peer of the column's own name.
 function control(    c, r, column, row, ours) {
   printf "\nSpeed-up of obstack_open over GNU, malloc as it comes\n"
@@ -230,6 +267,10 @@ END {
     obstacks(first, "baseline", "the baseline")
   if (ran("node")) node()
   if (ran("arenas")) arenas()
+  if (ran("fastest"))
+    print "\nThe next peers align each object only as its type needs."
+  fastest("llvm", "LLVM's BumpPtrAllocator")
+  fastest("bumpalo", "Rust's bumpalo")
   if (ran("control")) control()
   if (ran("bytes")) costs("bytes", "Cost of a character")
   if (ran("calls")) costs("calls", "Cost of a recursive call")

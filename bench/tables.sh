@@ -32,7 +32,7 @@ take_turns () {
   done
   ${counter-} ./turns "$job" "$sizes" $objects >turns.out
   while read -r object size figures; do
-    [ $table = obstacks ] && size= || size=,$size
+    case $table in obstacks | fastest) size= ;; *) size=,$size ;; esac
     echo "$table $column$size ${object##*:} $job $figures 0"
   done <turns.out >>results
 }
@@ -72,6 +72,20 @@ time_arenas () {
   for workload in $workloads; do
     compare arenas - warm $workload 1 $first:malloc \
       ours bump malloc apr mimalloc pmr
+  done
+}
+
+# The workloads that the bare bump can run are those of whole objects.
+time_fastest () {
+  ! among llvm "$missing" || ! among bumpalo "$missing" || return 0
+  list $first:malloc:bump
+  for cc in $compilers; do
+    for workload in $workloads; do
+      take_turns fastest $cc,warm $workload 1 $cc:malloc.so ours llvm bumpalo
+    done
+    for workload in $workloads; do
+      compare fastest $cc,fresh fresh $workload 1 $cc:malloc ours llvm bumpalo
+    done
   done
 }
 
@@ -152,7 +166,8 @@ count_with_callgrind () {
 
 one_round () {
   time_obstacks
-  for subject in sweep node arenas control extras threads budget containers; do
+  for subject in sweep node arenas fastest control extras threads budget \
+                 containers; do
     if wanted $subject; then time_$subject; fi
   done
 }

@@ -1,5 +1,7 @@
 /* The workloads that every peer runs, as far as it can.
-   SPDX-License-Identifier: MIT */
+   SPDX-License-Identifier: MIT
+
+   bumpalo.rs repeats those that need no obstack.  */
 
 #include "peers.h"
 
@@ -81,7 +83,7 @@ use_mixed (arena *a, unsigned int const *sizes, size_t count)
 static inline void *
 copy_string (arena *a, char const *from, size_t size)
 {
-  char *to = (char *) memcpy (arena_alloc (a, size + 1), from, size);
+  char *to = (char *) memcpy (arena_alloc_text (a, size + 1), from, size);
   to[size] = '\0';
   return to;
 }
@@ -92,7 +94,7 @@ copy_string (arena *a, char const *from, size_t size)
 #define SCOPED(name, first_size, turns, count, expression)                    \
   static struct result name (void)                                            \
   {                                                                           \
-    arena_storage storage;                                                    \
+    STORAGE_FOR (first_size) storage;                                         \
     arena *a = arena_open (&storage, first_size);                             \
     struct result r = { (size_t) (turns) * (count), 0 };                      \
     for (size_t turn = 0; turn < (turns); turn++)                             \
@@ -108,7 +110,7 @@ copy_string (arena *a, char const *from, size_t size)
     struct result r = { (size_t) (turns) * (count), 0 };                      \
     for (size_t turn = 0; turn < (turns); turn++)                             \
       {                                                                       \
-        arena_storage storage;                                                \
+        STORAGE_FOR (0) storage;                                              \
         arena *a = arena_open (&storage, 0);                                  \
         r.checksum += (expression);                                           \
         arena_close (a);                                                      \
