@@ -2,7 +2,8 @@
    SPDX-License-Identifier: MIT
 
    The size of an object is the driver's scale.  A name that ends in a period
-   has no size.  */
+   has no size.  One that starts with "use-" is a whole use of an obstack,
+   which is reported apart and counts in no mean.  */
 
 #include "peers.h"
 
@@ -113,6 +114,26 @@ CELL (status, USE (obstack_base (h)); USE (obstack_next_free (h));
       USE (obstack_object_size (h)); USE (obstack_room (h)))
 CELL (memory_used, USE (obstack_memory_used (h)))
 
+/* Define the cell NAME, which sets up an obstack OWN with CHUNK_SIZE, runs
+   STATEMENT, and frees the obstack.  */
+#define LIFE(name, chunk_size, statement)                                     \
+  CELL (name, struct obstack own; obstack_begin (&own, chunk_size);           \
+        statement; obstack_free (&own, NULL); (void) h)
+
+/* Sizes that the compiler cannot know.  */
+static size_t const volatile short_size = 8, long_size = 5000;
+
+LIFE (use_one, 0, USE (obstack_alloc (&own, 24)))
+LIFE (use_given_size, 512, USE (obstack_alloc (&own, 24)))
+LIFE (use_long_string, 0, obstack_grow (&own, source, long_size);
+      USE (obstack_finish (&own)))
+LIFE (use_constant, 0,
+      for (size_t done = 0; done < KiB; done += 64)
+          obstack_grow (&own, source + done, 64);
+      USE (obstack_finish (&own)))
+CELL (use_drop, obstack_grow (h, source, short_size); USE (obstack_base (h));
+      obstack_free (h, obstack_base (h)))
+
 /* gnulib's module leaves obstack_printf to glibc.  */
 #ifndef PEER_gnulib
 #  define PRINT(name, ...)                                                    \
@@ -156,4 +177,10 @@ struct workload const workloads[] = { { "alloc", alloc },
                                       { "empty_p.", empty_p },
                                       { "status.", status },
                                       { "memory_used.", memory_used },
+
+                                      { "use-one.", use_one },
+                                      { "use-given-512.", use_given_size },
+                                      { "use-string-5k.", use_long_string },
+                                      { "use-by-64.", use_constant },
+                                      { "use-drop-8.", use_drop },
                                       { NULL, NULL } };

@@ -18,15 +18,22 @@ function best_of(table, column, peer, row,    a, b) {
   return b && b < a ? b : a
 }
 
+# Whether ROW is a whole use, which stands apart from the cells.
+function is_use(row) {
+  return row ~ /^use-/
+}
+
 # Compare A with B in each cell of TABLE for the compiler CC.  Print the grid if
 # SHOWN, and then a summary.
 function grid(title, table, cc, a, b, shown,    r, c, row, column, line, head, x,
               y, cells, low, sum, worst, where) {
-  for (r = 1; r <= count["sweep/rows"]; r++) {
-    row = items["sweep/rows", r]
+  for (r = 1; r <= count[table "/rows"]; r++) {
+    row = items[table "/rows", r]
+    if (is_use(row))
+      continue
     line = head = ""
-    for (c = 1; c <= count["sweep/columns"]; c++) {
-      column = items["sweep/columns", c]
+    for (c = 1; c <= count[table "/columns"]; c++) {
+      column = items[table "/columns", c]
       if (index(column, cc ",") != 1)
         continue
       head = head sprintf("%6s", substr(column, length(cc) + 2))
@@ -54,11 +61,45 @@ function grid(title, table, cc, a, b, shown,    r, c, row, column, line, head, x
       exp(sum / cells), low, cells, worst, where
 }
 
+# Return X in FORMAT, or a dash if it was not measured.
+function measured(format, x) {
+  return sprintf(" %9s", x ? sprintf(format, x) : "-")
+}
+
+# Return how many times as fast we are as PEER, or 0.
+function speed_up(column, peer, row,    ours) {
+  ours = best_of("sweep", column, "ours", row)
+  return ours ? best_of("sweep", column, peer, row) / ours : 0
+}
+
+# Print the whole uses for the compiler CC, which TABLE lists.
+function uses(table, cc,    r, row, column, shown) {
+  column = cc ",1"
+  for (r = 1; r <= count[table "/rows"]; r++) {
+    row = items[table "/rows", r]
+    if (!is_use(row))
+      continue
+    if (!shown++) {
+      printf "\nWhole uses, %s\n%-14s %29s %19s\n", cc, "", "instructions",
+        "times as fast as"
+      printf "%-14s %9s %9s %9s %9s %9s\n", "", "ours", "GNU", "baseline", "GNU",
+        "baseline"
+    }
+    printf "%-14s%s%s%s%s%s\n", row,
+      measured("%.0f", best_of("counts", column, "ours", row)),
+      measured("%.0f", best_of("counts", column, "GNU", row)),
+      measured("%.0f", best_of("counts", column, "baseline", row)),
+      measured("%.2f", speed_up(column, "GNU", row)),
+      measured("%.2f", speed_up(column, "baseline", row))
+  }
+}
+
 END {
   if (disagreed)
     exit 1
-  for (i = 1; i <= count["sweep/columns"]; i++) {
-    cc = items["sweep/columns", i]
+  taken = count["sweep/rows"] ? "sweep" : "counts"
+  for (i = 1; i <= count[taken "/columns"]; i++) {
+    cc = items[taken "/columns", i]
     sub(/,.*/, "", cc)
     if (reported[cc]++)
       continue
@@ -66,5 +107,6 @@ END {
     grid("GNU's instructions over ours", "counts", cc, "ours", "GNU", 1)
     grid("Times as fast as the baseline", "sweep", cc, "ours", "baseline", 1)
     grid("Noise: glibc beside itself", "sweep", cc, "twin", "glibc", 0)
+    uses(taken, cc)
   }
 }

@@ -153,7 +153,7 @@ time_sweep () { sweep sweep ours baseline glibc gnulib twin; }
 count_sweep () {
   command -v valgrind >/dev/null || { skip 'instructions' valgrind; return; }
   counter=count_with_callgrind
-  sweep uncounted ours glibc gnulib
+  sweep uncounted ours baseline glibc gnulib
   unset counter
 }
 
