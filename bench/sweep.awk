@@ -1,5 +1,7 @@
 # Print the sweep as grids of ratios.  figures.awk reads the results.
 
+BEGIN { LOW = 0.9 }
+
 # The least figure of the rounds, or 0.  Each round places the code differently.
 function least(table, column, peer, row,    key, i, best) {
   key = key_of(table, column, peer, row)
@@ -23,6 +25,11 @@ function is_use(row) {
   return row ~ /^use-/
 }
 
+function cell_name(row, column) {
+  sub(/.*,/, "", column)
+  return row (row ~ /\.$/ ? "" : " of " column)
+}
+
 # Compare A with B in each cell of TABLE for the compiler CC.  Print the grid if
 # SHOWN, and then a summary.
 function grid(title, table, cc, a, b, shown,    r, c, row, column, line, head, x,
@@ -43,10 +50,10 @@ function grid(title, table, cc, a, b, shown,    r, c, row, column, line, head, x
         continue
       line = line sprintf(y / x < 99 ? "%6.2f" : "%6.0f", y / x)
       sum += log(y / x)
-      low += y / x < 0.9
+      low += y / x < LOW
       if (!cells++ || y / x < worst) {
         worst = y / x
-        where = row (row ~ /\.$/ ? "" : " of " substr(column, length(cc) + 2))
+        where = cell_name(row, column)
       }
     }
     if (line == "")
@@ -57,8 +64,37 @@ function grid(title, table, cc, a, b, shown,    r, c, row, column, line, head, x
       printf "%-14s%s\n", row, line
   }
   if (cells)
-    printf "Geometric mean %.2f; %d of %d cells under 0.9; worst %.2f, %s\n",
-      exp(sum / cells), low, cells, worst, where
+    printf "Geometric mean %.2f; %d of %d cells under %s; worst %.2f, %s\n",
+      exp(sum / cells), low, cells, LOW, worst, where
+}
+
+# List the slow cells of PEER for the compiler CC.  Noise alone puts some cells
+# under LOW, so where instructions were counted a slow one also runs more.
+function slow_cells(title, cc, peer,    r, c, row, column, x, y, work, gnu_work,
+                    cells, slow, counted, list) {
+  for (r = 1; r <= count["sweep/rows"]; r++)
+    for (c = 1; c <= count["sweep/columns"]; c++) {
+      row = items["sweep/rows", r]
+      column = items["sweep/columns", c]
+      x = best_of("sweep", column, peer, row)
+      y = best_of("sweep", column, "GNU", row)
+      if (is_use(row) || index(column, cc ",") != 1 || !x || !y)
+        continue
+      cells++
+      work = best_of("counts", column, peer, row)
+      gnu_work = best_of("counts", column, "GNU", row)
+      counted += work && gnu_work
+      if (y / x >= LOW || (work && work <= gnu_work))
+        continue
+      slow++
+      list = list sprintf("  %-24s %5.2f", cell_name(row, column), y / x)
+      if (work && gnu_work)
+        list = list sprintf("  %.0f instructions to %.0f", work, gnu_work)
+      list = list "\n"
+    }
+  if (cells)
+    printf "\n%s, %s: %d of %d, under %s of GNU's speed%s\n%s", title, cc, slow,
+      cells, LOW, counted ? " and with more instructions" : "", list
 }
 
 # Return X in FORMAT, or a dash if it was not measured.
@@ -106,7 +142,11 @@ END {
     grid("Times as fast as GNU's", "sweep", cc, "ours", "GNU", 1)
     grid("GNU's instructions over ours", "counts", cc, "ours", "GNU", 1)
     grid("Times as fast as the baseline", "sweep", cc, "ours", "baseline", 1)
+    grid("The baseline's instructions over ours", "counts", cc, "ours", "baseline", 0)
+    grid("The baseline beside GNU's", "sweep", cc, "baseline", "GNU", 0)
     grid("Noise: glibc beside itself", "sweep", cc, "twin", "glibc", 0)
+    slow_cells("Our slow cells", cc, "ours")
+    slow_cells("The baseline's slow cells", cc, "baseline")
     uses(taken, cc)
   }
 }
