@@ -5,6 +5,7 @@ LDADD = ../lib/libobstack.la
 # debuggers can run them.
 AM_LDFLAGS = -static
 
+noinst_HEADERS = input.h
 noinst_PROGRAMS = distinct hello split tree wordfreq
 if WITH_SETJMP
 noinst_PROGRAMS += request

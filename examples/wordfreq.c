@@ -1,30 +1,20 @@
 /* wordfreq - count the words in files.
    SPDX-License-Identifier: MIT */
 
-#include <errno.h>
 #include <obstack.h>
-#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#ifdef _WIN32
-#  include <fcntl.h>
-#  include <io.h>
-#  define SET_BINARY(stream) _setmode (_fileno (stream), _O_BINARY)
-#else
-#  define SET_BINARY(stream) ((void) 0)
-#endif
+#include "input.h"
 
 #define obstack_chunk_alloc malloc
 #define obstack_chunk_free free
 
-static char const usage[]
-    = "Usage: wordfreq [FILE]...\n"
-      "Print each word with its count, the commonest first.  A word is a run\n"
-      "of any bytes but ASCII white space; a UTF-8 byte order mark is\n"
-      "skipped.  With no FILE, or when FILE is -, read standard input.\n";
+static char const purpose[]
+    = "Print each word with its count, the commonest first.  A word is a run\n"
+      "of any bytes but ASCII white space.";
 
 struct word
 {
@@ -101,41 +91,15 @@ end_word (struct table *t)
     rehash (t, 2 * t->bucket_count);
 }
 
-/* Return the size of the byte order mark to skip at the start of a file.  */
-static size_t
-mark_size (char const *bytes, size_t size, char const *name)
+static void
+count_file (struct table *t, struct input *in)
 {
-  if (size >= 2
-      && (memcmp (bytes, "\377\376", 2) == 0
-          || memcmp (bytes, "\376\377", 2) == 0))
-    fprintf (stderr,
-             "wordfreq: %s: warning: this looks like UTF-16, which is counted"
-             " as bytes; convert it with iconv -f UTF-16 -t UTF-8\n",
-             name);
-  return size >= 3 && memcmp (bytes, "\357\273\277", 3) == 0 ? 3 : 0;
-}
-
-static bool
-count_file (struct table *t, char const *name)
-{
-  FILE *in = strcmp (name, "-") == 0 ? stdin : fopen (name, "rb");
-  char bytes[1 << 16];
-  size_t size;
-  for (bool first = true; in && (size = fread (bytes, 1, sizeof bytes, in));
-       first = false)
-    for (size_t i = first ? mark_size (bytes, size, name) : 0; i < size; i++)
-      if (bytes[i] == ' ' || ('\t' <= bytes[i] && bytes[i] <= '\r'))
-        end_word (t);
-      else
-        obstack_1grow (&t->text, bytes[i]);
-
-  bool const ok = in && !ferror (in);
-  if (!ok)
-    fprintf (stderr, "wordfreq: %s: %s\n", name, strerror (errno));
-  if (in && in != stdin)
-    fclose (in);
+  for (int c; (c = input_get (in)) != EOF;)
+    if (input_is_space (c))
+      end_word (t);
+    else
+      obstack_1grow (&t->text, c);
   end_word (t);
-  return ok;
 }
 
 static int
@@ -169,18 +133,9 @@ print_words (struct table *t)
 int
 main (int argc, char **argv)
 {
-  int first = 1;
-  if (argc > 1 && strcmp (argv[1], "--") == 0)
-    first++;
-  else if (argc > 1 && strcmp (argv[1], "--help") == 0)
-    return fputs (usage, stdout) < 0;
-  else if (argc > 1 && argv[1][0] == '-' && argv[1][1] != '\0')
-    {
-      fprintf (stderr, "wordfreq: unknown option %s\n%s", argv[1], usage);
-      return 2;
-    }
-  SET_BINARY (stdin);
-  SET_BINARY (stdout);
+  struct input in;
+  input_start (&in, "wordfreq", purpose, argc, argv);
+  in.any_bytes = true;
 
   struct table t = { .buckets = NULL };
   obstack_init (&t.text);
@@ -188,17 +143,11 @@ main (int argc, char **argv)
   obstack_init (&t.nodes);
   rehash (&t, 1024);
 
-  bool ok = first < argc || count_file (&t, "-");
-  for (int i = first; i < argc; i++)
-    ok &= count_file (&t, argv[i]);
+  while (input_next_file (&in))
+    count_file (&t, &in);
   print_words (&t);
-  if (fflush (stdout) != 0 || ferror (stdout))
-    {
-      perror ("wordfreq: standard output");
-      ok = false;
-    }
 
   obstack_free (&t.text, NULL);
   obstack_free (&t.nodes, NULL);
-  return ok ? EXIT_SUCCESS : EXIT_FAILURE;
+  return input_finish (&in);
 }
