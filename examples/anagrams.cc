@@ -1,5 +1,5 @@
-/* Print the words of each line of standard input that are anagrams of each
-   other.  No line may take more than 64 KiB.  */
+/* Print the words of each line of the input that are anagrams of each other.
+   No line may take more than 64 KiB.  */
 
 #include <algorithm>
 #include <iostream>
@@ -7,9 +7,13 @@
 #include <obstack/resource.hpp>
 #include <sstream>
 #include <string>
+#include <string_view>
 #include <vector>
 
-using group = std::vector<char const *, libobstack::allocator<char const *>>;
+#include "input.h"
+
+using group
+    = std::vector<std::string_view, libobstack::allocator<std::string_view>>;
 
 static void
 answer (libobstack::resource &arena, std::string const &line)
@@ -24,45 +28,61 @@ answer (libobstack::resource &arena, std::string const &line)
       auto const *copy = arena.make<std::pmr::string> (word, &arena);
       std::sort (word.begin (), word.end ());
       group &anagrams = groups.try_emplace (word, arena).first->second;
-      anagrams.push_back (copy->c_str ());
+      anagrams.push_back (*copy);
     }
 
   for (auto const &[letters, anagrams] : groups)
     if (anagrams.size () > 1)
       {
-        for (char const *word : anagrams)
+        for (std::string_view const word : anagrams)
           std::cout << '[' << word << ']';
         std::cout << '\n';
       }
 }
 
+static std::string
+read_line (input &in)
+{
+  std::string line;
+  for (int c; (c = input_get (&in)) != '\n' && c != EOF;)
+    line += static_cast<char> (c);
+  return line;
+}
+
 static void
-answer_all ()
+answer_all (input &in)
 {
   obstack_options options = {};
   options.limit = 64 * 1024;
   libobstack::resource arena (options);
-  for (std::string line; std::getline (std::cin, line);)
-    try
-      {
-        answer (arena, line);
-      }
-    catch (std::bad_alloc const &)
-      {
-        std::cout << "error: the line is too long\n";
-      }
+  while (input_next_line (&in))
+    {
+      std::string const line = read_line (in);
+      try
+        {
+          answer (arena, line);
+        }
+      catch (std::bad_alloc const &)
+        {
+          std::cout << "error: the line is too long\n";
+        }
+    }
 }
 
 int
-main ()
+main (int argc, char **argv)
 {
+  input in;
+  input_start (&in, "anagrams", "Print the anagrams in each line.", argc,
+               argv);
   try
     {
-      answer_all ();
+      answer_all (in);
     }
-  catch (std::exception const &error) /* The arena could not be opened.  */
+  catch (std::exception const &error) /* Memory ran out.  */
     {
       std::cerr << error.what () << '\n';
       return 1;
     }
+  return input_finish (&in);
 }

@@ -1,11 +1,12 @@
-/* Parse one expression such as (a (b c) d) from standard input, nested to any
+/* Parse one expression such as (a (b c) d) from each file, nested to any
    depth, and print how many atoms it has and how deep it is.  */
 
-#include <ctype.h>
 #include <obstack/callstack.h>
 #include <obstack/control.h>
 #include <stdio.h>
 #include <stdlib.h>
+
+#include "input.h"
 
 struct node
 {
@@ -14,20 +15,21 @@ struct node
 };
 
 static struct obstack nodes;
+static struct input in;
 static int lookahead;
 
 static void
 fail (char const *cause)
 {
-  fprintf (stderr, "nesting: %s\n", cause);
-  exit (EXIT_FAILURE);
+  input_fail (&in, cause);
+  exit (input_finish (&in));
 }
 
 static int
 peek (void)
 {
-  while (isspace (lookahead))
-    lookahead = getchar ();
+  while (input_is_space (lookahead))
+    lookahead = input_get (&in);
   return lookahead;
 }
 
@@ -43,16 +45,16 @@ parse (void *result)
 
   if (peek () == '(')
     {
-      lookahead = getchar ();
+      lookahead = input_get (&in);
       for (struct node **link = &node->first; peek () != ')';
            link = &(*link)->next)
         callstack_call (1024, parse, link);
-      lookahead = getchar ();
+      lookahead = input_get (&in);
       return;
     }
   for (; lookahead != EOF && lookahead != '(' && lookahead != ')'
-         && !isspace (lookahead);
-       lookahead = getchar ())
+         && !input_is_space (lookahead);
+       lookahead = input_get (&in))
     obstack_1grow (&nodes, lookahead);
   obstack_1grow (&nodes, '\0');
   node->atom = obstack_finish (&nodes);
@@ -80,13 +82,11 @@ measure (void *argument)
     }
 }
 
-int
-main (void)
+static void
+measure_file (void)
 {
-  if (!obstack_open (&nodes, NULL))
-    fail ("memory exhausted");
   struct node *tree;
-  lookahead = getchar ();
+  lookahead = input_get (&in);
   parse (&tree);
   if (peek () != EOF)
     fail ("there is text after the expression");
@@ -94,6 +94,23 @@ main (void)
   struct measure m = { tree, 0, 0 };
   measure (&m);
   printf ("atoms: %lu, depth: %lu\n", m.atoms, m.depth);
+  obstack_reset (&nodes);
+}
+
+int
+main (int argc, char **argv)
+{
+  input_start (&in, "nesting",
+               "Count the atoms and the depth of each FILE's one expression,\n"
+               "such as (a (b c) d).  Stop at the first that is malformed.",
+               argc, argv);
+  if (!obstack_open (&nodes, NULL))
+    {
+      perror ("obstack_open");
+      return EXIT_FAILURE;
+    }
+  while (input_next_file (&in))
+    measure_file ();
   obstack_free (&nodes, NULL);
-  return 0;
+  return input_finish (&in);
 }

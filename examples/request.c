@@ -1,17 +1,20 @@
-/* Answer each line of standard input with its words in reverse order.  Short
-   lines never call malloc, and no line may take more than 64 KiB from it.  */
+/* Answer each line of the input with its words in reverse order.  Short lines
+   never call malloc, and no line may take more than 64 KiB from it.  */
 
 #include <obstack/control.h>
 #include <setjmp.h>
 #include <stdio.h>
 
+#include "input.h"
+
 struct word
 {
   struct word const *before;
   char const *text;
-  int size;
+  size_t size;
 };
 
+static struct input in;
 static jmp_buf too_large;
 static bool in_line; /* Part of a line is still unread.  */
 
@@ -25,7 +28,7 @@ give_up (void *argument, size_t refused)
 static bool
 next_byte (int *c)
 {
-  *c = getchar ();
+  *c = input_get (&in);
   return in_line = *c != '\n' && *c != EOF;
 }
 
@@ -35,11 +38,11 @@ answer (struct obstack *h)
   struct word const *last = NULL;
   int c;
   do
-    if (next_byte (&c) && c != ' ' && c != '\r')
+    if (next_byte (&c) && !input_is_space (c))
       obstack_1grow (h, c);
     else if (obstack_object_size (h) != 0)
       {
-        int const size = (int) obstack_object_size (h);
+        size_t const size = obstack_object_size (h);
         char const *text = obstack_finish (h);
         struct word *word = obstack_alloc_type (h, struct word);
         *word = (struct word){ last, text, size };
@@ -48,7 +51,10 @@ answer (struct obstack *h)
   while (in_line);
 
   for (; last; last = last->before)
-    printf ("%.*s%s", last->size, last->text, last->before ? " " : "");
+    {
+      fwrite (last->text, 1, last->size, stdout);
+      fputs (last->before ? " " : "", stdout);
+    }
 
   struct obstack_stats stats;
   obstack_get_stats (h, &stats);
@@ -70,8 +76,11 @@ serve (struct obstack *h)
 }
 
 int
-main (void)
+main (int argc, char **argv)
 {
+  input_start (&in, "request", "Print the words of each line in reverse.",
+               argc, argv);
+
   char buffer[2048];
   struct obstack h;
   struct obstack_options const options = { .buffer = buffer,
@@ -83,8 +92,8 @@ main (void)
       perror ("obstack_open");
       return 1;
     }
-  while (ungetc (getchar (), stdin) != EOF)
+  while (input_next_line (&in))
     serve (&h);
   obstack_free (&h, NULL);
-  return 0;
+  return input_finish (&in);
 }
