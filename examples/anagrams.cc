@@ -44,7 +44,7 @@ static std::string
 read_line (input &in)
 {
   std::string line;
-  for (int c; (c = input_get (&in)) != '\n' && c != EOF;)
+  for (int c; (c = input_get_in_line (&in)) != EOF;)
     line += static_cast<char> (c);
   return line;
 }
@@ -73,8 +73,11 @@ int
 main (int argc, char **argv)
 {
   input in;
-  input_start (&in, "anagrams", "Print the anagrams in each line.", argc,
-               argv);
+  input_start (
+      &in, "anagrams",
+      "Print the words of each line that have the same bytes.  A word\n"
+      "is a run of any bytes but ASCII white space.",
+      argc, argv);
   try
     {
       answer_all (in);

@@ -88,6 +88,16 @@ input_peek (struct input *in)
   return c == EOF ? EOF : ungetc (c, in->stream);
 }
 
+/* Like input_get, but return EOF for the end of a line: LF, CR or CR LF.  */
+static inline int
+input_get_in_line (struct input *in)
+{
+  int const c = input_get (in);
+  if (c == '\r' && input_peek (in) == '\n')
+    input_get (in);
+  return c == '\r' || c == '\n' ? EOF : c;
+}
+
 /* Return whether the file starts with MARK, which is left to be read.  */
 static inline bool
 input_starts_with (struct input *in, char const *mark)

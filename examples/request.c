@@ -28,8 +28,8 @@ give_up (void *argument, size_t refused)
 static bool
 next_byte (int *c)
 {
-  *c = input_get (&in);
-  return in_line = *c != '\n' && *c != EOF;
+  *c = input_get_in_line (&in);
+  return in_line = *c != EOF;
 }
 
 static void
@@ -78,7 +78,9 @@ serve (struct obstack *h)
 int
 main (int argc, char **argv)
 {
-  input_start (&in, "request", "Print the words of each line in reverse.",
+  input_start (&in, "request",
+               "Print the words of each line in reverse.  A word is a run of\n"
+               "any bytes but ASCII white space.",
                argc, argv);
 
   char buffer[2048];
