@@ -22,6 +22,7 @@ answer (libobstack::resource &arena, std::string const &line)
   std::pmr::map<std::pmr::string, group> groups (&arena);
 
   std::istringstream words (line);
+  words.exceptions (std::ios::badbit); /* Else >> swallows bad_alloc.  */
   for (std::pmr::string word (&arena); words >> word;)
     {
       /* This copy lasts until the guard destroys it.  */
