@@ -133,11 +133,11 @@ input_skip_mark (struct input *in)
 }
 
 /* Move to the next file that can be read, after reporting any that cannot.
-   Return false if there is none.  */
+   Return false if there is none, or if writing has failed.  */
 static inline bool
 input_next_file (struct input *in)
 {
-  while (*in->names)
+  while (*in->names && !ferror (stdout))
     {
       input_close (in);
       char const *const name = *in->names++;
@@ -173,12 +173,11 @@ input_next_line (struct input *in)
 static inline int
 input_finish (struct input *in)
 {
-  input_close (in);
+  /* No file is opened after a write has failed, so errno still says why.  */
   in->name = "standard output";
-  if (fflush (stdout) != 0)
+  if (fflush (stdout) != 0 || ferror (stdout))
     input_fail (in, strerror (errno));
-  else if (ferror (stdout))
-    input_fail (in, "write error");
+  input_close (in);
   return in->failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
