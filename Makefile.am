@@ -17,7 +17,7 @@ EXTRA_DIST = README.md bootstrap .clang-format .clang-tidy \
   build-aux/check-layers \
   build-aux/coverage build-aux/gnulib build-aux/install-packages \
   build-aux/join.awk build-aux/lint build-aux/make-dropin build-aux/matrix \
-  build-aux/mutate build-aux/swap-obstack
+  build-aux/mutate build-aux/swap build-aux/swap-obstack
 
 FUZZ_SECONDS = 600
 MUTATE_COUNT = 200
