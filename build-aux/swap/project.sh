@@ -25,32 +25,15 @@ matching () {
   printf '%s\0' "$@" | xargs -0 grep -lsE -e "$pattern" -- || :
 }
 
-# make_way FILE: announce that FILE will be written.  Save and remove the old
-# one, so that nothing is written through a link.
-make_way () {
-  changed=yes target=./${1#./}
-  if [ -e "$target" ] || [ -h "$target" ]; then
-    say "  replace ${1#./} (saved in $saved)"
-    $dry || {
-      mkdir -p "$saved/${target%/*}"
-      [ ! -e "$target" ] || cp -p "$target" "$saved/$target"
-      rm -f "$target"
-    }
-  else
-    say "  add ${1#./}"
-    $dry || [ -d "${target%/*}" ] || mkdir -p "${target%/*}"
-  fi
-}
-
 # copy OURS FILE, and copy_tree OURS DIRECTORY.
 copy () {
-  if [ -f "$2" ] && cmp -s "$dropin/$1" "./$2"; then return; fi
-  make_way "$2"
-  $dry || cat "$dropin/$1" >"./$2"
+  if planned "$2" || cmp -s "$dropin/$1" "./$2"; then return; fi
+  plan_write "$2" <"$dropin/$1"
 }
 copy_tree () {
   for file in $(cd "$dropin/$1" && find . -type f | sort); do
-    copy "$1/$file" "$2/${file#./}"
+    target=$2/${file#./}
+    copy "$1/$file" "${target#./}"
   done
 }
 
@@ -134,15 +117,21 @@ it needs --local-dir=${path%%:*}."
 
   [ -n "$tool" ] || return 0
   base=$(setting gl_SOURCE_BASE "$cache")
-  if [ -z "$changed" ] && cmp -s "./$first/lib/obstack.h" "./$base/obstack.h" &&
+  if [ ! -s "$scratch/plan" ] && cmp -s "./$first/lib/obstack.h" "./$base/obstack.h" &&
     cmp -s "./$first/lib/obstack.c" "./$base/obstack.c"; then return; fi
   show_losses "$base/obstack.h" "$base/obstack.in.h" "$base/obstack.c"
   set -- "$tool" --add-import "--m4-base=$m4_base"
   for directory in $directories; do set -- "$@" "--local-dir=$directory"; done
-  say "  run $(printf "%s " "$@")(it saves what it replaces as FILE~)"
-  changed=yes
-  $dry || "$@" >/dev/null ||
-    refuse "gnulib-tool failed; mend the cause and run this again"
+  say "  run $(printf "%s " "$@")(what it replaces is saved in $saved)"
+  import=$*
+}
+
+# It fetches translations over the old ones, with no backup.
+run_gnulib_tool () {
+  po=$(setting gl_PO_BASE "$cache")
+  watch $([ -z "$po" ] || say "$tree" | grep "^$po/[^/]*\.po\$" || :)
+  $import >/dev/null || refuse "gnulib-tool failed"
+  collect
 }
 
 # A configure that finds libc's obstack leaves obstack.c out.  Set TOP to the
@@ -177,17 +166,16 @@ answer_probes () {
   for file in "$input" "$top/configure"; do
     [ -f "$file" ] && ! grep -qF -e "[$answer]" "$file" &&
       ! grep -qFx -e "$answer" "$file" || continue
-    make_way "$file"
-    ! $dry || continue
+    new=$scratch/new/$file
     if [ "$file" = "$input" ]; then
-      { cat "$saved/$file"
+      { cat "$file"
         say '' "dnl Use libobstack, even if libc has an obstack." \
-          "m4_divert_text([DEFAULTS], [$answer])"; } >"$file"
+          "m4_divert_text([DEFAULTS], [$answer])"; } | plan_write "${file#./}"
       # A tarball must not need Autoconf, nor a checkout trust its cache.
-      [ -d "$top/autom4te.cache" ] || touch -r "$saved/$file" "$file"
+      [ -d "$top/autom4te.cache" ] || touch -r "$file" "$new"
     else
-      sed "1a\\$nl$answer" "$saved/$file" >"$file"
-      chmod +x "$file"
+      sed "1a\\$nl$answer" "$file" | plan_write "${file#./}"
+      chmod +x "$new"
     fi
   done
   next='Run configure again, then rebuild everything.'
@@ -222,10 +210,8 @@ swap_pair () {
   copy obstack.c "$source"
   # A stub, unlike a missing file, needs no change to the makefiles.
   if [ -n "$printer" ]; then
-    make_way "$printer"
-    $dry ||
-      say '/* The printing functions from libobstack are in obstack.c.  */' \
-      '#include "obstack.h"' >"./$printer"
+    say '/* The printing functions from libobstack are in obstack.c.  */' \
+      '#include "obstack.h"' | plan_write "${printer#./}"
   fi
   renew_control "$beside"
   answer_probes
@@ -248,12 +234,7 @@ If the build uses libc's instead, run this with --libc."
   compile and link libobstack/obstack.c."
 }
 
-swap () {
-  case $1 in /*) cd "$1" ;; *) cd "./$1" ;; esac
-  changed='' lost='' n=1
-  while [ -e .swap-obstack/$n ]; do n=$((n + 1)); done
-  saved=.swap-obstack/$n
-
+plan_swap () {
   tree=$(list_tree)
   headers=$(named 'obstack(\.in)?\.h')
   source=$(named 'obstack\.c')
@@ -286,6 +267,22 @@ swap () {
     kind=libc
   fi
   "swap_$kind"
+}
+
+swap () {
+  refuse_if_unfinished
+  choose_run $((last + 1))
+  import='' lost=''
+  plan_swap >"$scratch/report"
+  [ ! -s "$scratch/plan" ] && [ -z "$import" ] && changed='' || changed=yes
+  [ -z "$changed" ] || check_writable "$saved"
+  cat "$scratch/report"
+  if [ -n "$changed" ] && ! $dry; then
+    begin_changes
+    carry_out_plan
+    [ -z "$import" ] || run_gnulib_tool
+    end_changes
+  fi
 
   [ -z "$lost" ] ||
     say "Move what you need of the lost lines to a header of yours."
