@@ -210,7 +210,9 @@ refuse_if_unfinished () {
 }
 
 undo () {
-  [ "$last" != 0 ] || refuse "there is no swap to undo in $PWD"
+  [ "$last" != 0 ] ||
+    refuse "there is no swap to undo in $PWD$(find . -name .swap-obstack -prune |
+      sed -n 's|^\./\(.*\)/.*|; try \1|p' | head -n 1)"
   [ -d "$notes" ] ||
     refuse "release 1.2 saved $saved, with no journal; copy those files back by hand"
   files=$(changed_files)
