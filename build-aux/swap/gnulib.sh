@@ -100,6 +100,24 @@ find_tool () {
 # tool_options DIRECTORY...: list the options that import with these local ones.
 tool_options () { say --add-import "--m4-base=$m4_base"; printf -- '--local-dir=%s\n' "$@"; }
 
+# show_removals: our module needs fewer others than gnulib's, so an import drops
+# their files, which the project may be using for itself.  The module is not in
+# its place yet, so the trial takes it from the scratch directory.
+show_removals () {
+  [ -d "$scratch/module" ] || cp -R "$dropin/gnulib" "$scratch/module"
+  chmod -R u+w "$scratch/module"
+  if [ -n "$cache" ] && find_tool &&
+    (cd "./$top" && exec "$tool" --dry-run $(tool_options "$scratch/module" $locals)) \
+      >"$scratch/trial" 2>&1; then
+    for file in $(sed -n 's/^Remove file \(.*\) (backup in .*/\1/p' "$scratch/trial"); do
+      say "  gnulib-tool will remove $(tidy "$top$file")"
+      advise "If you use a file that gnulib-tool removes, add its module to your list."
+    done
+  else
+    say "  cannot ask gnulib-tool which files it will remove"
+  fi
+}
+
 # swap_import IMPORT
 swap_import () {
   read_import "$1"
@@ -126,7 +144,12 @@ swap_import () {
   show_losses $files
   copy_tree gnulib "$first"
 
+  current=false
+  if [ -z "$(under "$first" $(cat "$scratch/plan"))" ] &&
+    cmp -s "./${first}lib/obstack.h" "./${base}obstack.h" &&
+    cmp -s "./${first}lib/obstack.c" "./${base}obstack.c"; then current=true; fi
   if [ -f "${top}bootstrap.conf" ]; then
+    $current || show_removals
     advise "Run ./${top}bootstrap again, then build in a clean directory."
     return
   fi
@@ -134,12 +157,11 @@ swap_import () {
     refuse "gnulib-tool is missing; set GNULIB_SRCDIR, or use --pair to" \
       "overwrite the imported files"
   case $base in ../*) refuse "$1 imports to $base; name a directory that holds both" ;; esac
+  $current || show_removals
   advise "Run autoreconf, then build in a clean directory."
   advise "If a script of yours runs gnulib-tool --import${top:+ in $top},
 it needs --local-dir=${path%%:*}."
-  if [ -z "$(under "$first" $(cat "$scratch/plan"))" ] &&
-    cmp -s "./${first}lib/obstack.h" "./${base}obstack.h" &&
-    cmp -s "./${first}lib/obstack.c" "./${base}obstack.c"; then return; fi
+  ! $current || return 0
   say "  run $(printf '%s ' "$tool" $(tool_options $locals))(${top:+in $top; }what it\
  replaces is saved in $saved)"
   reimports=$reimports$nl$1

@@ -2,13 +2,19 @@
 # SPDX-License-Identifier: MIT
 #
 # Print "NAME LINE-NUMBER: LINE" for each macro, function, local header and mark
-# of export that the second file has, unless the first has that NAME.
+# of export that the second file has, unless the first has that NAME.  The
+# NAME of a mark begins with "export=".
 
 function report(name) {
   if (!(name in known) && shown != FNR) print name, (shown = FNR) ": " $0
   known[name]
 }
-BEGIN { known["PTR_INT_TYPE"] }  # GNU has it, for its own use.
+BEGIN {
+  known["PTR_INT_TYPE"]  # GNU has it, for its own use.
+  mark = "[A-Z0-9_]*(API|DLL|EXPORT|EXTERN|IMPORT|PUBLIC|VISIB)[A-Z0-9_]*"
+  mark = mark "|__declspec *[(] *dll..port *[)]"
+  mark = mark "|__attribute__ *[(][(] *_*visibility_* *[(]\"default\"[)] *[)][)]"
+}
 { code = comment ? "/*" $0 : $0
   gsub(/\/\*([^*]|\*+[^*\/])*\*+\//, " ", code)
   comment = sub(/\/\*.*/, "", code)
@@ -23,7 +29,10 @@ code ~ /^[ \t]*#[ \t]*include[ \t]*"/ { report("include" FNR) }
 sub(/^[ \t]*#[ \t]*define[ \t]+/, "", code) {
   sub(/[^A-Za-z0-9_].*/, "", code); report(code); next }
 code ~ /^[A-Za-z_]/ {
-  if (match(code, /[A-Z0-9_]*(API|EXPORT|PUBLIC)[A-Z0-9_]*/))
-    report("export" substr(code, RSTART, RLENGTH))
+  if (match(code, mark)) {
+    found = substr(code, RSTART, RLENGTH)
+    code = substr(code, 1, RSTART - 1) substr(code, RSTART + RLENGTH)
+    gsub(/ /, "", found)
+    if (found !~ /^(_OBSTACK|OBS)_/) report("export=" found) }
   if (sub(/[ \t]*\([^*].*|[ \t]*\($|;.*/, "", code) && code !~ /\(/) {
     sub(/.*[^A-Za-z0-9_]/, "", code); if (code != "") report(code) } }

@@ -86,6 +86,8 @@ swap_source () {
   if [ -n "$probes" ]; then
     answer_probes
     next='Run configure again, then rebuild everything.'
+  else
+    advise_on_systems "$source" "$top"
   fi
 }
 
@@ -127,8 +129,6 @@ If the build uses libc's instead, run this with --libc."
   directory=${scope}libobstack
   copy obstack.h "$directory/obstack.h"
   copy obstack.c "$directory/obstack.c"
-  advise "The swap needs two changes to your build, which you must make:
-  put the directory $directory on the include path, and
-  compile and link $directory/obstack.c."
+  advise_on_build "$directory"
   renew_control "$directory/"
 }

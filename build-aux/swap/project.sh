@@ -105,33 +105,6 @@ copy_tree () {
   done
 }
 
-# show_losses FILE...: show what each FILE provides and our pair does not.  With
-# no original to compare, this goes by names.  GNU's private names, and those of
-# a source file, matter only if another file uses them.
-show_losses () {
-  for old in "$@"; do
-    [ -f "$old" ] && ! listed "$old" "$compared" || continue
-    compared=$compared$nl$old
-    case $old in /*) ;; *) old=./$old ;; esac
-    for found in $(cat "$dropin/obstack.h" "$dropin/obstack.${old##*.}" |
-      awk -f "$dropin/swap/losses.awk" - "$old"); do
-      name=${found%% *}
-      case $old:$name in
-        *.h:[!_]*) ;;
-        *:*obstack* | *:*_ALIGN)
-          matching "(^|[^[:alnum:]_])$name([^[:alnum:]_]|\$)" $users |
-            grep -qvE '(^|/)(lib)?obstack[^/]*$' || continue ;;
-        *) continue ;;
-      esac
-      say "  would lose ${old#./}:${found#* }"
-      lost="$lost $name"
-    done
-  done
-}
-
-# advise TEXT: keep TEXT for the end of the run.
-advise () { listed "$1" "$advice" || advice=${advice:+$advice$nl}$1; }
-
 plan_swap () {
   tree=$(list_tree)
   users=$(matching obstack $(named '.*\.([chlyCH]|[ch]pp|[ch]xx|cc|hh)'))
@@ -163,7 +136,7 @@ plan_swap () {
 swap () {
   refuse_if_unfinished
   choose_run $((last + 1))
-  advice='' compared='' lost='' reimports='' changed=false
+  advice='' compared='' lost=false marks='' reimports='' changed=false
   plan_swap >"$scratch/report"
   if [ -s "$scratch/plan" ] || [ -n "$reimports" ]; then
     changed=true
@@ -177,12 +150,7 @@ swap () {
     end_changes
   fi
 
-  [ -z "$lost" ] ||
-    say "Move what you need of the lost lines to a header of yours."
-  case $lost in
-    *' export'*) say "To export the functions, define OBSTACK_API." ;;
-  esac
   $changed || say "Its files are up to date, at libobstack $version."
   ! $dry || say "Nothing was changed, because of -n.  After a real run:"
-  say "$advice" "Then confirm the swap: $0 PROGRAM"
+  give_advice
 }
