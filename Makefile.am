@@ -31,6 +31,25 @@ make_dropin = AWK='$(AWK)' $(SHELL) $(srcdir)/build-aux/make-dropin \
 dropin:
 	$(AM_V_GEN)$(make_dropin) dropin
 
+# The drop-in files are written as they are installed, so that installing changes
+# nothing in this tree.  The script learns the directories, which may be given
+# only then.
+dropindir = $(pkgdatadir)/dropin
+installed_script = '$(DESTDIR)$(bindir)'/`echo swap-obstack | sed '$(transform)'`
+
+install-data-local:
+	umask 022 && $(make_dropin) '$(DESTDIR)$(dropindir)'
+
+install-exec-local:
+	$(MKDIR_P) '$(DESTDIR)$(bindir)'
+	to=$(installed_script) && rm -f "$$to" && \
+	  sed -e "s|^bindir=$$|&'$(bindir)'|" -e "s|^dropindir=$$|&'$(dropindir)'|" \
+	    $(srcdir)/build-aux/swap-obstack >"$$to" && chmod 755 "$$to"
+
+uninstall-local:
+	rm -f $(installed_script)
+	rm -rf '$(DESTDIR)$(dropindir)'
+
 # The tarball has the files ready made, so that vendoring needs no build.
 dist-hook:
 	$(make_dropin) $(distdir)/dropin
