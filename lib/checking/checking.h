@@ -94,6 +94,10 @@ obs_tripwire_holds (struct obstack const *h)
 OBS_INTERNAL void _obs_take_notes (struct obstack const *h,
                                    unsigned int notes);
 
+/* Let the program touch the bytes of H, which is watched, up to END.  Return
+   how far it now may.  */
+OBS_INTERNAL char *_obs_open_to (struct obstack const *h, char *end);
+
 /* Return the notes of H, which is watched, without the count.  */
 OBS_INTERNAL unsigned int _obs_notes_of (struct obstack const *h);
 

@@ -1,3 +1,4 @@
 libobstack_la_SOURCES += \
   checking/checking.h \
-  checking/watch.c
+  checking/watch.c \
+  checking/calls.c

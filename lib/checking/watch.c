@@ -59,9 +59,8 @@ _obs_notes_of (struct obstack const *h)
   return chunk->_notes % OBS_OPEN_BYTE;
 }
 
-/* Open the bytes of H up to END, and return the end of those that are open. */
-static OBS_NOINLINE char *
-open_to (struct obstack const *h, char *end)
+OBS_NOINLINE char *
+_obs_open_to (struct obstack const *h, char *end)
 {
   unsigned int const notes = _obs_notes_of (h);
   size_t const count = h->chunk->_notes / OBS_OPEN_BYTE;
@@ -71,14 +70,14 @@ open_to (struct obstack const *h, char *end)
     return open;
   _obs_tell (h, _OBSTACK_FRESH, open, end);
   note_open (h, notes, end);
-  return open_to (h, end);
+  return _obs_open_to (h, end);
 }
 
 /* Let the open bytes of H end at END, as far as the checker is concerned.  */
 static void
 close_at (struct obstack const *h, char *end)
 {
-  _obs_tell (h, _OBSTACK_DEAD, end, open_to (h, end));
+  _obs_tell (h, _OBSTACK_DEAD, end, _obs_open_to (h, end));
 }
 
 void
@@ -119,7 +118,7 @@ checked_prepare (struct obstack *h, struct obs_call *call)
 {
   /* Bytes that are popped stay open, because programs go on to read them.  */
   check_call (h, call);
-  open_to (h, h->next_free);
+  _obs_open_to (h, h->next_free);
   if (call->how & OBS_SHRINKS)
     return true;
 
@@ -138,7 +137,7 @@ checked_prepare (struct obstack *h, struct obs_call *call)
     }
   else
     call->how &= ~(unsigned int) OBS_MOVES;
-  open_to (h, h->next_free + call->size);
+  _obs_open_to (h, h->next_free + call->size);
   return true;
 }
 
@@ -196,9 +195,11 @@ checked_free (struct obstack *h, void const *object, bool prunes)
       if (chunk->_floor > from && chunk->_floor != chunk->_start)
         _obs_die ("obstack_free",
                   "this copy of the library lacks a layer of the obstack");
-      if (object && chunk == h->chunk)
+      if (!object)
+        _obs_tell (h, _OBSTACK_RETURNED, chunk, chunk->limit);
+      else if (chunk == h->chunk)
         close_at (h, from);
-      else if (object)
+      else
         _obs_tell (h, _OBSTACK_DEAD, from, chunk->_mark);
     }
   _obs_free (h, object, prunes);
@@ -213,16 +214,9 @@ checked_release (struct obstack const *h, obs_chunk *chunk)
   _obs_release (h, chunk);
 }
 
-static void
-checked_show_room (struct obstack const *h)
-{
-  if (obs_room (h) != 0)
-    open_to (h, h->chunk_limit);
-}
-
 struct obs_layer const _obs_checking
-    = { checked_prepare, checked_claim,     checked_free, checked_release,
-        _obs_bottom,     checked_show_room, NULL };
+    = { checked_prepare, checked_claim, checked_free,
+        checked_release, _obs_bottom,   NULL };
 struct obs_layer const *_obs_resident_layer = &_obs_checking;
 
 /* Have WATCHER told which bytes of H are live.  H has just been set up.  */

@@ -86,7 +86,8 @@ return_to_a_small_chunk (struct obstack *h, size_t size)
   if (!block)
     return;
   struct obstack small = *h;
-  obs_enter (&small, obs_make_chunk (block, size, false), 0);
+  obs_enter (&small, obs_make_chunk (block, size, false), 0,
+             obs_chunk_mask (h));
   _obs_tell (h, _OBSTACK_WRITTEN, block, small.chunk->contents);
   _obs_tell (h, _OBSTACK_DEAD, small.chunk->contents, small.chunk->limit);
   small.chunk->_next = h->chunk;
@@ -99,7 +100,7 @@ obstack_reset (struct obstack *h)
 {
   obs_require (h, "obstack_reset");
   (obstack_free) (h, obs_first_address (h, obs_oldest_chunk (h)));
-  obs_set_room (h, h->chunk, h->next_free);
+  obs_set_room (h, h->chunk, h->next_free, obs_chunk_mask (h));
   h->_flags &= ~(OBS_SHRUNK | OBS_LITTERED);
 
   /* Only malloc is asked, since any other allocator might exit.  The flags of
@@ -111,7 +112,8 @@ obstack_reset (struct obstack *h)
                           : obs_least_size (0, mask);
   if (obs_options_of (h))
     h->_flags &= ~(OBS_PINNED | OBS_MARKED);
-  else if (obs_size_of (h->chunk) > size && obs_uses_malloc (h))
+  else if (obs_size_of (h->chunk) > size && !(h->_flags & OBS_WITH_ARG)
+           && OBS_ARE_STANDARD (h->chunkfun.plain, h->freefun.plain))
     return_to_a_small_chunk (h, size);
   if (obs_padding (h->next_free, h->alignment_mask) != 0)
     (obstack_finish) (h);

@@ -117,7 +117,7 @@ static inline void
 obs_unseal (struct obstack *h)
 {
   if (h->_flags & OBS_SEALED)
-    obs_set_room (h, h->chunk, h->next_free);
+    obs_set_room (h, h->chunk, h->next_free, obs_chunk_mask (h));
   h->_flags &= ~OBS_SEALED;
 }
 
@@ -136,10 +136,11 @@ OBS_INTERNAL void _obs_wrap (struct obstack *h);
 
 /* The policy of an opened obstack.  The first function gets H what CALL needs:
    by extending its chunk, by realloc, or as a spare.  It returns false if it
-   cannot.  The second gives CHUNK back.  */
+   cannot.  The second gives CHUNK back, and the third every chunk.  */
 OBS_INTERNAL bool _obs_make_way (struct obstack *h, struct obs_call *call);
 OBS_INTERNAL void _obs_release_opened (struct obstack const *h,
                                        obs_chunk *chunk);
+OBS_INTERNAL void _obs_close_opened (struct obstack *h);
 
 /* Lengthen the current chunk of H in place until the room has SIZE bytes and
    the slack, or return false.  */

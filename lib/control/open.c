@@ -81,7 +81,8 @@ open_with (struct obstack *h, struct obstack_options const *o)
   *(struct obs_options *) place = record;
   h->extra_arg = place;
   h->_flags |= OBS_OPENED | OBS_MAGIC;
-  obs_enter (h, obs_make_chunk (block, size, false), OBS_RECORD_SIZE);
+  obs_enter (h, obs_make_chunk (block, size, false), OBS_RECORD_SIZE,
+             obs_chunk_mask (h));
   _obs_wrap (h);
   return 0;
 }

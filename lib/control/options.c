@@ -102,7 +102,8 @@ fetch_opened (struct obstack *h, size_t *size, size_t moving, obs_chunk *grown)
   return NULL;
 }
 
-/* Do what _obs_provide does.  */
+/* Give H a first spare in which an object can have SIZE bytes, or return
+   false. If MOVES, that is the growing object, and otherwise the next.  */
 static bool
 provide_opened (struct obstack *h, size_t size, bool moves)
 {
@@ -123,14 +124,17 @@ reallocate_opened (struct obstack *h, size_t size)
   size_t const least = obs_least_size (size, obs_chunk_mask (h));
   size_t const offset = _obstack_span (h->chunk, h->object_base);
   size_t const length = obs_object_size (h);
-  if (record_of (h)->source.acquire || !obs_uses_malloc (h)
-      || !obs_is_worth_realloc (h) || least <= obs_size_of (h->chunk)
-      || obs_can_reuse (h, least, false))
+  if (record_of (h)->source.acquire || !obs_realloc_of (h) || length == 0
+      || !obs_holds_nothing_else (h)
+      || obs_size_of (h->chunk) < OBS_REALLOC_SIZE
+      || least <= obs_size_of (h->chunk) || obs_can_reuse (h, least, false))
     return false;
-  void *const block = fetch_opened (h, &size, length, h->chunk);
-  if (block)
-    _obs_reenter (h, block, size, offset, length);
-  return block != NULL;
+  obs_chunk *const chunk
+      = (obs_chunk *) fetch_opened (h, &size, length, h->chunk);
+  if (!chunk)
+    return false;
+  _obs_reenter (h, chunk, size, offset, length);
+  return true;
 }
 
 bool
@@ -174,6 +178,20 @@ _obs_release_opened (struct obstack const *h, obs_chunk *chunk)
     _obs_release (h, chunk);
 }
 
+void
+_obs_close_opened (struct obstack *h)
+{
+  /* H may itself lie in one of its chunks.  */
+  _obs_drop_spares (h, 0);
+  struct obstack const copy = *h;
+  obs_configure (h, h->chunk_size, h->alignment_mask + 1, 0);
+  for (obs_chunk *chunk = copy.chunk, *prev; chunk; chunk = prev)
+    {
+      prev = chunk->prev;
+      _obs_release_opened (&copy, chunk);
+    }
+}
+
 bool
 _obs_resize_chunk (struct obstack *h, size_t size)
 {
@@ -193,7 +211,7 @@ _obs_resize_chunk (struct obstack *h, size_t size)
     {
       o->unused_limit = o->unused_limit + old_size - size;
       chunk->limit = (char *) chunk + size;
-      obs_set_room (h, h->chunk, h->next_free);
+      obs_set_room (h, h->chunk, h->next_free, obs_chunk_mask (h));
     }
   _obs_tell_room (h, common);
   return done;
@@ -215,7 +233,7 @@ _obs_extend (struct obstack *h, size_t size)
   size_t const least = obs_size_for_room (h, size);
   if (least <= now)
     {
-      obs_set_room (h, h->chunk, h->next_free);
+      obs_set_room (h, h->chunk, h->next_free, obs_chunk_mask (h));
       return true;
     }
 

@@ -75,8 +75,13 @@ wrapped_free (struct obstack *h, void const *object, bool prunes)
   obs_heed_restore (h);
   obs_unseal (h);
   _obs_make_calls (h, target, object);
+  if (options && !object)
+    {
+      _obs_close_opened (h);
+      return;
+    }
   OBS_INNER (h, free) (h, object, prunes && !options);
-  if (object && options)
+  if (options)
     _obs_drop_spares (h, options->keep);
 }
 
@@ -85,13 +90,6 @@ wrapped_release (struct obstack const *h, obs_chunk *chunk)
 {
   (obs_options_of (h) ? _obs_release_opened : OBS_INNER (h, release)) (h,
                                                                        chunk);
-}
-
-static void
-wrapped_show_room (struct obstack const *h)
-{
-  if (obs_is_watched (h))
-    _obs_checking.show_room (h);
 }
 
 static bool
@@ -108,8 +106,8 @@ void
 _obs_wrap (struct obstack *h)
 {
   static struct obs_layer const layer
-      = { wrapped_prepare,   wrapped_claim,     wrapped_free, wrapped_release,
-          obs_first_address, wrapped_show_room, wrapped_fail };
+      = { wrapped_prepare, wrapped_claim,     wrapped_free,
+          wrapped_release, obs_first_address, wrapped_fail };
   if (obs_is_watched (h))
     OBS_STORE (&_obs_resident_layer, &layer);
   else

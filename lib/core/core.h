@@ -80,27 +80,29 @@ OBS_INTERNAL OBS_NORETURN void _obs_die (char const *call, char const *cause);
 OBS_INTERNAL OBS_NORETURN void _obs_fail (struct obstack const *h,
                                           size_t size);
 
-/* Set up H, which has its chunk functions, with FLAGS.  Return false if its
-   first chunk is refused; H can then be freed.  */
-OBS_INTERNAL bool _obs_start (struct obstack *h, size_t size, size_t alignment,
-                              unsigned int flags);
+/* Set up H, which has its chunk functions, with FLAGS, and return it.  If its
+   first chunk is refused, return null if FALLIBLE, and otherwise fail.  */
+OBS_INTERNAL struct obstack *_obs_start (struct obstack *h, size_t size,
+                                         size_t alignment, unsigned int flags,
+                                         bool fallible);
 
-/* Give H a first spare in which an object can have SIZE bytes, or return
-   false.  If MOVES, that is the growing object, and otherwise the next.  */
-OBS_INTERNAL bool _obs_provide (struct obstack *h, size_t size, bool moves);
+/* Move the growing object of H to a chunk where it has room for SIZE bytes and
+   the slack, or return false with only the spares lost.  If LEFT is not null,
+   its old bytes stay valid: if their chunk has nothing else, that is stored in
+   *LEFT for the caller to release.  */
+enum obs_stage
+{
+  OBS_GET_AND_MOVE,
+  OBS_ONLY_GET, /* Get a spare for an empty object, and stay.  */
+  OBS_ONLY_MOVE /* The first spare is known to serve.  */
+};
+OBS_INTERNAL bool _obs_enlarge (struct obstack *h, size_t size,
+                                enum obs_stage stage, obs_chunk **left);
 
-/* Move the growing object of H to that spare.  If this leaves a chunk empty,
-   take it out of the list and return it.  */
-OBS_INTERNAL obs_chunk *_obs_move (struct obstack *h);
-
-/* Give H room for SIZE bytes and the slack, by one of those or by realloc; or
-   return false with only its spares lost.  */
-OBS_INTERNAL bool _obs_enlarge (struct obstack *h, size_t size);
-
-/* The current chunk of H has gone through realloc, and is now the SIZE bytes
-   at BLOCK.  Its growing object lies at OFFSET, and has LENGTH bytes.  */
-OBS_INTERNAL void _obs_reenter (struct obstack *h, void *block, size_t size,
-                                size_t offset, size_t length);
+/* The current chunk of H has gone through realloc, and is now CHUNK, of SIZE
+   bytes.  Its growing object lies at OFFSET, and has LENGTH bytes.  */
+OBS_INTERNAL void _obs_reenter (struct obstack *h, obs_chunk *chunk,
+                                size_t size, size_t offset, size_t length);
 
 /* Finish the growing object at END, which is in the room, and return it.  */
 OBS_INTERNAL void *_obs_finish (struct obstack *h, char *end);
@@ -218,14 +220,6 @@ obs_step_down (struct obstack const *h, size_t refused, size_t least,
   return extra < OBS_PAGE ? least : least + extra / 4;
 }
 
-/* Whether H has a large chunk that holds only the growing object.  */
-static inline bool
-obs_is_worth_realloc (struct obstack const *h)
-{
-  return h->next_free != h->object_base && obs_holds_nothing_else (h)
-         && obs_size_of (h->chunk) >= OBS_REALLOC_SIZE;
-}
-
 OBS_LOOSE_CALL OBS_EXPANDED void *
 obs_call_chunkfun (struct obstack const *h, size_t size)
 {
@@ -233,12 +227,17 @@ obs_call_chunkfun (struct obstack const *h, size_t size)
                                   : h->chunkfun.plain (size);
 }
 
-/* Whether the chunk functions of H are exactly malloc and free.  */
-static inline bool
-obs_uses_malloc (struct obstack const *h)
+/* Return what serves as realloc for the chunks of H, or null.  */
+static inline _obstack_resizefun
+obs_realloc_of (struct obstack const *h)
 {
-  return !(h->_flags & OBS_WITH_ARG)
-         && OBS_ARE_STANDARD (h->chunkfun.plain, h->freefun.plain);
+  _obstack_resizefun resize = NULL;
+  if (!(h->_flags & OBS_WITH_ARG)
+      && OBS_ARE_STANDARD (h->chunkfun.plain, h->freefun.plain))
+    resize = OBS_REALLOC;
+  if (h->_flags & OBS_REALLOCS)
+    memcpy (&resize, &h->extra_arg, sizeof resize);
+  return resize;
 }
 
 /* Note that a mark may lie at P, in the current chunk, and none above it.  */
@@ -263,15 +262,15 @@ obs_pad (struct obstack *h, char *next)
   _obstack_restart (h, next);
 }
 
-/* Let the room of H, from P on, reach the last aligned address in CHUNK.  A
-   lower mask may have allowed P to lie beyond that.  */
+/* Let the room of H, from P on, reach the last address in CHUNK that suits
+   MASK.  A lower mask may have allowed P to lie beyond that.  */
 static inline void
-obs_set_room (struct obstack *h, obs_chunk const *chunk, char *p)
+obs_set_room (struct obstack *h, obs_chunk const *chunk, char *p, size_t mask)
 {
   uintptr_t limit = _obstack_at (chunk->limit);
   if (sizeof limit < 8 && limit > UINTPTR_MAX - _OBSTACK_HEADROOM)
     limit = UINTPTR_MAX - _OBSTACK_HEADROOM;
-  limit &= ~(uintptr_t) obs_chunk_mask (h);
+  limit &= ~(uintptr_t) mask;
   h->chunk_limit = limit > _obstack_at (p) ? _obstack_point (p, limit) : p;
 }
 
@@ -318,15 +317,15 @@ obs_add_spare (struct obstack *h, obs_chunk *chunk)
   h->chunk->_next = chunk->prev = chunk;
 }
 
-/* Make CHUNK current, with an empty object at the first aligned address that
-   leaves RESERVED bytes after the header.  */
+/* Make CHUNK current, with an empty object at the first address that suits
+   MASK and leaves RESERVED bytes after the header.  */
 OBS_EXPANDED void
-obs_enter (struct obstack *h, obs_chunk *chunk, size_t reserved)
+obs_enter (struct obstack *h, obs_chunk *chunk, size_t reserved, size_t mask)
 {
   char *start = (char *) chunk + OBS_HEADER_SIZE + reserved;
-  start += obs_padding (start, obs_chunk_mask (h));
+  start += obs_padding (start, mask);
   OBS_ASSERT (obs_within (start, chunk->contents, chunk->limit));
-  obs_set_room (h, chunk, start);
+  obs_set_room (h, chunk, start, mask);
   chunk->_start = chunk->_floor = chunk->_mark = start;
   chunk->_padded = false;
   chunk->_notes = 0;

@@ -4,7 +4,59 @@
    A macro handles what fits in the room, and otherwise calls the function of
    its name.  Programs may also call the functions for everything.  */
 
-#include "core/layer.h"
+#include "core/move.h"
+
+OBS_NOINLINE bool
+_obs_enlarge (struct obstack *h, size_t size, enum obs_stage stage,
+              obs_chunk **left)
+{
+  return obs_move (h, size, stage, left,
+                   stage == OBS_ONLY_GET ? 0 : obs_object_size (h),
+                   obs_chunk_mask (h));
+}
+
+OBS_NOINLINE void
+_obs_reenter (struct obstack *h, obs_chunk *chunk, size_t size, size_t offset,
+              size_t length)
+{
+  chunk->limit = (char *) chunk + size;
+  if (chunk->prev)
+    chunk->prev->_next = chunk;
+  obs_enter (h, chunk, 0, obs_chunk_mask (h));
+
+  /* At its new address the chunk may need other padding.  */
+  if (h->object_base != (char *) chunk + offset)
+    memmove (h->object_base, (char *) chunk + offset, length);
+  h->next_free += length;
+}
+
+void *
+_obs_finish (struct obstack *h, char *end)
+{
+  char *const object = h->object_base;
+  size_t const padding = obs_padding (end, h->alignment_mask);
+  size_t const room = _obstack_span (end, h->chunk_limit);
+  OBS_ASSERT (obs_within (end, object, h->chunk_limit));
+  if (end == object)
+    obs_note_mark (h, end);
+
+  /* A raised mask may leave no aligned address in this chunk.  Preparing has
+     then got a spare.  If that was refused, there will be no room.  */
+  if (padding > room
+      && obs_can_reuse (h, obs_least_size (0, obs_chunk_mask (h)), false))
+    {
+      _obstack_restart (h, end);
+      _obs_enlarge (h, 0, OBS_ONLY_MOVE, NULL);
+    }
+  else if (end == object && padding != 0)
+    {
+      _obs_heed_restore (h);
+      obs_pad (h, end + obs_min (padding, room));
+    }
+  else
+    _obstack_restart (h, end + obs_min (padding, room));
+  return object;
+}
 
 bool
 _obs_prepare (struct obstack *h, struct obs_call *call)
@@ -12,24 +64,15 @@ _obs_prepare (struct obstack *h, struct obs_call *call)
   size_t const size = call->size, room = obs_room (h);
   if (call->how & OBS_SHRINKS && SIZE_MAX - size < obs_object_size (h))
     return true;
-  if (size <= room && !(call->how & OBS_MOVES))
-    {
-      /* Finishing cannot fail, so it does not matter if this does.  */
-      if ((call->how & (OBS_FINISHES | OBS_PROVIDED)) == OBS_FINISHES
-          && obs_padding (h->next_free + size, h->alignment_mask)
-                 > room - size)
-        _obs_provide (h, 0, false);
-      return true;
-    }
+  if (size > room || call->how & OBS_MOVES)
+    return _obs_enlarge (
+        h, size, call->how & OBS_PROVIDED ? OBS_ONLY_MOVE : OBS_GET_AND_MOVE,
+        call->how & OBS_ALIASED ? &call->left : NULL);
 
-  /* If the bytes come from the old chunk, it must stay until they are added.
-   */
-  if (!(call->how & (OBS_ALIASED | OBS_PROVIDED)))
-    return _obs_enlarge (h, size);
-  if (!(call->how & OBS_PROVIDED)
-      && !_obs_provide (h, obs_sum (obs_object_size (h), size), true))
-    return false;
-  call->left = _obs_move (h);
+  /* Finishing cannot fail, so it does not matter if this does.  */
+  if ((call->how & (OBS_FINISHES | OBS_PROVIDED)) == OBS_FINISHES
+      && obs_padding (h->next_free + size, h->alignment_mask) > room - size)
+    _obs_enlarge (h, 0, OBS_ONLY_GET, NULL);
   return true;
 }
 
@@ -83,24 +126,4 @@ void (obstack_grow0) (struct obstack *h, void const *data, size_t size)
 void *(obstack_finish) (struct obstack *h)
 {
   return _obs_add (h, NULL, 0, OBS_FINISHES, "obstack_finish");
-}
-
-void *(obstack_alloc) (struct obstack *h, size_t size)
-{
-  if (!obs_lacks (h, OBS_WRAPPED) || size <= obs_room (h))
-    return _obs_add (h, NULL, size, OBS_GROWS | OBS_FINISHES, "obstack_alloc");
-  if (!_obs_enlarge (h, size))
-    _obs_fail (h, size);
-  return _obs_finish (h, h->next_free + size);
-}
-
-void *(obstack_copy) (struct obstack *h, void const *data, size_t size)
-{
-  return _obs_add (h, data, size, OBS_GROWS | OBS_FINISHES, "obstack_copy");
-}
-
-void *(obstack_copy0) (struct obstack *h, void const *data, size_t size)
-{
-  return _obs_add (h, data, size, OBS_GROWS | OBS_FINISHES | OBS_NUL,
-                   "obstack_copy0");
 }

@@ -41,7 +41,8 @@ OBS_INTERNAL bool _obs_prepare (struct obstack *h, struct obs_call *call);
 /* Claim the bytes of CALL, and return the address of the object.  */
 OBS_INTERNAL void *_obs_claim (struct obstack *h, struct obs_call const *call);
 
-/* Free OBJECT, as obstack_free does.  Unless PRUNES, keep all the spares.  */
+/* Free OBJECT, as obstack_free does.  Unless PRUNES, keep all the spares.  If
+   OBJECT is null, the chunks in use go straight to the free function.  */
 OBS_INTERNAL void _obs_free (struct obstack *h, void const *object,
                              bool prunes);
 
@@ -66,9 +67,7 @@ struct obs_layer
   void (*release) (struct obstack const *h, obs_chunk *chunk);
   char *(*bottom) (struct obstack const *h, obs_chunk *chunk);
 
-  /* These may be null.  The first hears that the program has asked for the
-     room.  The second returns true if it has called a failure handler.  */
-  void (*show_room) (struct obstack const *h);
+  /* If not null: call a failure handler of its own, or return false.  */
   bool (*fail) (struct obstack const *h, size_t size);
 };
 

@@ -2,10 +2,10 @@ libobstack_la_SOURCES += \
   core/core.h \
   core/layer.h \
   core/policy.h \
+  core/move.h \
   core/setup.c \
   core/grow.c \
-  core/chunks.c \
+  core/free.c \
+  core/policy.c \
   core/failure.c \
-  core/values.c \
-  core/status.c \
-  core/old.c
+  core/calls.c

@@ -7,9 +7,9 @@
 /* The size of a chunk with as much room as one of GNU's has.  */
 #define OBS_GNU_SIZE (4064 - 2 * sizeof (void *) + OBS_HEADER_SIZE)
 
-OBS_NOINLINE bool
+OBS_NOINLINE struct obstack *
 _obs_start (struct obstack *h, size_t size, size_t alignment,
-            unsigned int flags)
+            unsigned int flags, bool fallible)
 {
   /* Spares and large chunks would hide a use after free from a sanitizer.  */
   if (_OBSTACK_LIKELY (!OBS_SANITIZED))
@@ -25,11 +25,13 @@ _obs_start (struct obstack *h, size_t size, size_t alignment,
              : obs_least_size (0, mask);
   void *const block
       = size <= OBS_SIZE_MAX ? obs_call_chunkfun (h, size) : NULL;
+  if (!block && !fallible)
+    _obs_fail (h, size);
   if (!block)
-    return false;
-  obs_enter (h, obs_make_chunk (block, size, false), 0);
+    return NULL;
+  obs_enter (h, obs_make_chunk (block, size, false), 0, mask);
   h->_flags |= OBS_MAGIC;
-  return true;
+  return h;
 }
 
 struct obstack *
@@ -40,10 +42,8 @@ _obstack_setup (struct obstack *h, size_t size, size_t alignment,
   h->chunkfun.plain = acquire;
   h->freefun.plain = release;
   memcpy (&h->extra_arg, &resize, sizeof resize);
-  if (!_obs_start (h, size, alignment,
-                   OBS_FRUGAL | (resize ? OBS_REALLOCS : 0)))
-    _obs_fail (h, size);
-  return h;
+  return _obs_start (h, size, alignment,
+                     OBS_FRUGAL | (resize ? OBS_REALLOCS : 0), false);
 }
 
 struct obstack *
@@ -54,7 +54,5 @@ _obstack_setup_1 (struct obstack *h, size_t size, size_t alignment,
   h->chunkfun.extra = acquire;
   h->freefun.extra = release;
   h->extra_arg = argument;
-  if (!_obs_start (h, size, alignment, OBS_FRUGAL | OBS_WITH_ARG))
-    _obs_fail (h, size);
-  return h;
+  return _obs_start (h, size, alignment, OBS_FRUGAL | OBS_WITH_ARG, false);
 }

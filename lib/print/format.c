@@ -23,11 +23,8 @@
 
 enum
 {
-  /* A longer run is listed as a piece, and so is copied only once.  */
-  OBS_SHORT_RUN = 32,
-
-  /* Beyond this, the buffer is left to libc.  */
-  OBS_OUR_SHARE = 1024,
+  /* For a longer run of the format, a search is quicker than a loop.  */
+  OBS_SHORT_RUN = 16,
 
   /* A width or precision that is not given, and one that is an argument.  */
   OBS_ABSENT = -1,
@@ -41,12 +38,6 @@ struct field
   char flag;   /* -, else 0, else a null byte.  */
   char length; /* l, z, j for ll too, t, or a null byte.  */
   char letter;
-};
-
-union value
-{
-  uintmax_t number;
-  void const *pointer;
 };
 
 /* Read a * or up to nine digits at FORMAT into *NUMBER, and return the end. */
@@ -100,10 +91,10 @@ parse (char const *format, struct field *f)
 }
 
 /* Return the next of ARGS, which is for F.  */
-OBS_EXPANDED union value
+OBS_EXPANDED union obs_value
 next_value (va_list *args, struct field const *f)
 {
-  union value value;
+  union obs_value value;
   if (f->letter == 's' || f->letter == 'p')
     value.pointer = va_arg (*args, void const *);
   else if (!f->length)
@@ -123,10 +114,11 @@ is_numbered (char const *spec)
   return OBS_KNOWS_C99 && '1' <= spec[1] && spec[1] <= '9' && spec[2] == '$';
 }
 
-/* Get all the arguments of P into VALUES.  Return false unless each conversion
-   is ours and has a number and no star, and no number is left out.  */
+/* Get all the arguments of P into its values.  Return false unless each
+   conversion is ours and has a number and no star, and no number is left out.
+ */
 static OBS_NOINLINE bool
-get_numbered (struct obs_print *p, union value values[9])
+get_numbered (struct obs_print *p)
 {
   struct field fields[9];
   unsigned int seen = 0;
@@ -143,35 +135,13 @@ get_numbered (struct obs_print *p, union value values[9])
   if (seen & (seen + 1))
     return false;
   for (size_t i = 0; seen >> i; i++)
-    values[i] = next_value (&p->args, &fields[i]);
+    p->values[i] = next_value (&p->args, &fields[i]);
   return true;
-}
-
-/* Add SIZE bytes of TEXT to the output of P at OUT, and return where to go on.
-   If TEXT is null, add SIZE times the byte FILL.  */
-OBS_EXPANDED char *
-put (struct obs_print *p, char *out, char const *text, size_t size, char fill)
-{
-  if (size <= OBS_SHORT_RUN)
-    {
-      if (!text)
-        memset (out, fill, OBS_SHORT_RUN);
-      else if (4 <= size && size <= 16)
-        _obstack_move_words (out, text, size);
-      else
-        _obstack_move_any (out, text, size);
-      return out + size;
-    }
-  if (!text)
-    *out++ = fill, size--;
-  struct obs_piece const piece = { out, text, size };
-  p->pieces[p->count++] = piece;
-  return out;
 }
 
 /* Write VALUE backward from END as F says, and return its start.  */
 OBS_EXPANDED char *
-put_backward (char *end, struct field const *f, union value value)
+put_backward (char *end, struct field const *f, union obs_value value)
 {
   uintmax_t n = f->letter == 'p' ? (uintptr_t) value.pointer : value.number;
   if (f->letter == 'c')
@@ -201,112 +171,139 @@ put_backward (char *end, struct field const *f, union value value)
   return f->letter == 'p' ? (char *) memcpy (end - 2, "0x", 2) : end;
 }
 
-/* Add VALUE, as F says, to the output of P at OUT, and return where to go on.
-   Return null for a string that only libc can print: a null one, or a long one
-   in the room of H, where the output would overwrite it.  */
-OBS_EXPANDED char *
-put_value (struct obstack const *h, struct obs_print *p, char *out,
-           struct field const *f, union value value)
+/* The pieces that have been listed so far.  */
+struct list
 {
-  char digits[24];
-  char const *text = (char const *) value.pointer,
-             *end = digits + sizeof digits;
-  if (f->letter != 's')
-    text = put_backward (digits + sizeof digits, f, value);
-  else if (!text)
-    return NULL;
-  else if (f->precision < 0)
+  struct obs_piece *end; /* Null if libc must start again.  */
+  uintmax_t size;
+};
+
+/* Return LIST with the SIZE bytes at TEXT.  */
+OBS_EXPANDED struct list
+append (struct list list, char const *text, size_t size)
+{
+  if (size != 0)
+    {
+      list.end->text = text;
+      list.end++->size = size;
+      list.size += size;
+    }
+  return list;
+}
+
+/* Return LIST, which is that of P, with VALUE as F says.  Only libc can print
+   a null string, or one that the output would overwrite in the room of H.  */
+OBS_EXPANDED struct list
+convert (struct obstack const *h, struct obs_print *p, struct list list,
+         struct field f, union obs_value value)
+{
+  char const *text = (char const *) value.pointer, *end = NULL;
+  if (f.letter != 's')
+    {
+      char *const digits = p->digits[list.end - p->pieces];
+      text = put_backward (digits + sizeof *p->digits, &f, value);
+      end = digits + sizeof *p->digits;
+    }
+  else if (text && f.precision < 0)
     end = text + strlen (text);
-  else if (!(end = (char const *) memchr (text, '\0', (size_t) f->precision)))
-    end = text + f->precision;
-  size_t size = _obstack_span (text, end);
-  if (size > OBS_SHORT_RUN
-      && obs_within (end - 1, h->next_free, h->chunk_limit))
-    return NULL;
+  else if (text
+           && !(end
+                = (char const *) memchr (text, '\0', (size_t) f.precision)))
+    end = text + f.precision;
+  if (f.letter == 's'
+      && (!text || _obstack_span (h->next_free, end) - 1 < obs_room (h)))
+    return list.end = NULL, list;
 
   /* Zeros come after a sign.  */
-  size_t const padding = obs_excess ((size_t) f->width, size);
-  if (padding != 0 && f->flag == '0' && *text == '-')
-    *out++ = *text++, size--;
-  if (padding != 0 && f->flag != '-')
-    out = put (p, out, NULL, padding, f->flag ? '0' : ' ');
-  out = put (p, out, text, size, 0);
-  return padding != 0 && f->flag == '-' ? put (p, out, NULL, padding, ' ')
-                                        : out;
+  size_t const size = _obstack_span (text, end);
+  size_t const padding = obs_excess ((size_t) f.width, size);
+  if (padding == 0 || f.flag == '-')
+    return append (append (list, text, size), OBS_SPACES, padding);
+  size_t const sign = f.flag == '0' && *text == '-';
+  list = append (append (list, text, sign), f.flag ? OBS_ZEROS : OBS_SPACES,
+                 padding);
+  return append (list, text + sign, size - sign);
 }
 
-/* Replace the stars in F by the next of ARGS.  */
-static void
-take_stars (va_list *args, struct field *f)
+/* Return LIST with the conversion at P's rest, and pass over that.  If it is
+   not one of ours, change nothing.  */
+static OBS_NOINLINE struct list
+convert_any (struct obstack const *h, struct obs_print *p, struct list list)
 {
-  if (f->width == OBS_STAR && (f->width = va_arg (*args, int)) < 0)
+  char const *const spec = p->rest;
+  struct field f = { 0, OBS_ABSENT, 0, 0, 0 };
+  if (is_numbered (spec) && !p->is_numbered
+      && !(p->is_numbered = get_numbered (p)))
+    return list;
+  char const *const next = parse (spec + (p->is_numbered ? 3 : 1), &f);
+  if (!next)
+    return list;
+  if (f.width == OBS_STAR && (f.width = va_arg (p->args, int)) < 0)
     {
-      f->width = f->width < -INT_MAX ? INT_MAX : -f->width;
-      f->flag = '-';
+      f.width = f.width < -INT_MAX ? INT_MAX : -f.width;
+      f.flag = '-';
     }
-  if (f->precision == OBS_STAR)
-    f->precision = va_arg (*args, int);
+  if (f.precision == OBS_STAR)
+    f.precision = va_arg (p->args, int);
+  p->rest = next;
+  return convert (h, p, list, f,
+                  p->is_numbered ? p->values[spec[1] - '1']
+                                 : next_value (&p->args, &f));
 }
+
+char const _obs_fillers[] = OBS_FILLERS;
 
 int
 _obs_print (struct obstack *h, struct obs_print *p)
 {
+  static struct field const string = { 0, OBS_ABSENT, 0, 0, 's' };
+  static struct field const number = { 0, OBS_ABSENT, 0, 0, 'd' };
+  struct list list = { p->pieces, 0 };
   char const *format = p->format;
-  char *out = p->buffer;
-  union value values[9];
-  bool numbered = false;
-  p->count = 0;
-  if (obs_within (format, h->object_base, h->chunk_limit))
-    return _obs_deliver (h, p, out, format);
+  p->is_numbered = false;
 
-  /* Each turn needs at most three pieces, or as many short runs.  */
-  while (out < p->buffer + OBS_OUR_SHARE
-         && p->count + 3 <= sizeof p->pieces / sizeof *p->pieces)
+  /* A turn lists up to four pieces, and libc's output needs one more.  */
+  struct obs_piece const *const last
+      = p->pieces + sizeof p->pieces / sizeof *p->pieces - 5;
+  while (list.end && list.end <= last)
     {
-      size_t size = 0;
-      for (; size < OBS_SHORT_RUN && format[size] != '%' && format[size];
-           size++)
-        out[size] = format[size];
-      if (size < OBS_SHORT_RUN)
-        out += size;
-      else
-        out = put (p, out, format, size += strcspn (format + size, "%"), 0);
-      format += size;
+      char const *const text = format;
+      for (; *format != '%' && *format; format++)
+        if (format - text == OBS_SHORT_RUN)
+          format += strcspn (format, "%") - 1;
+      list = append (list, text, _obstack_span (text, format));
       if (!*format)
-        return _obs_deliver (h, p, out, NULL);
+        break;
 
       /* Most conversions are bare, and need no parsing.  */
-      struct field f = { 0, OBS_ABSENT, 0, 0, format[1] };
-      char const *next = format + 2;
-      union value value;
-      if (f.letter == '%')
-        {
-          *out++ = '%';
-          format = next;
-          continue;
-        }
-      if (is_numbered (format))
-        {
-          if (!numbered && !(numbered = get_numbered (p, values)))
-            break;
-          next = parse (format + 3, &f);
-          value = values[format[1] - '1'];
-        }
+      if (format[1] == 's')
+        list = convert (h, p, list, string, next_value (&p->args, &string));
+      else if (format[1] == 'd')
+        list = convert (h, p, list, number, next_value (&p->args, &number));
+      else if (format[1] == '%')
+        list = append (list, format, 1);
       else
         {
-          if (f.letter != 's' && f.letter != 'd')
-            {
-              if (!(next = parse (format + 1, &f)))
-                break;
-              take_stars (&p->args, &f);
-            }
-          value = next_value (&p->args, &f);
+          p->rest = format;
+          list = convert_any (h, p, list);
+          if (p->rest == format)
+            break;
+          format = p->rest - 2;
         }
-      if (!(out = put_value (h, p, out, &f, value)))
-        return _obs_deliver (h, p, p->buffer, p->format);
-      format = next;
+      format += 2;
     }
-  return _obs_deliver (h, p, out, numbered ? p->format : format);
+
+  /* The format too may lie where the output would overwrite it.  */
+  if (!list.end || list.size > INT_MAX
+      || obs_within (format, h->next_free, h->chunk_limit)
+      || (*format && p->is_numbered))
+    return _obs_deliver (h, p, p->pieces, 0, p->format);
+  if (*format || list.size > obs_room (h) || !obs_lacks (h, OBS_RESIDENT))
+    return _obs_deliver (h, p, list.end, (size_t) list.size,
+                         *format ? format : NULL);
+  obs_copy_pieces (h->next_free, p->pieces, list.end);
+  h->next_free += list.size;
+  return (int) list.size;
 }
 
 #endif

@@ -66,30 +66,12 @@ print_long (struct obs_print *p, char const *rest, size_t length, char *to,
   return done;
 }
 
-/* Write the pieces of P, and its buffer up to END, at TO.  */
-static void
-copy_pieces (struct obs_print const *p, char const *end, char *to)
-{
-  char const *from = p->buffer;
-  for (struct obs_piece const *piece = p->pieces; piece < p->pieces + p->count;
-       from = piece++->after)
-    {
-      _obstack_move_any (to, from, _obstack_span (from, piece->after));
-      to += _obstack_span (from, piece->after);
-      if (piece->text)
-        memmove (to, piece->text, piece->size);
-      else
-        memset (to, piece->after[-1], piece->size);
-      to += piece->size;
-    }
-  _obstack_move_any (to, from, _obstack_span (from, end));
-}
-
-/* Add to H the LISTED bytes of P, whose buffer ends at END, and then the MORE
+/* Add to H the LISTED bytes of P, whose pieces end at END, and then the MORE
    that libc makes of REST.  Return false if libc fails.  */
 static OBS_NOINLINE bool
-add_output (struct obstack *h, struct obs_print *p, char const *end,
-            size_t listed, char const *rest, size_t more)
+add_output (struct obstack *h, struct obs_print *p,
+            struct obs_piece const *end, size_t listed, char const *rest,
+            size_t more)
 {
   /* What fits in the room must not cost a chunk.  */
   int const cause = errno;
@@ -100,8 +82,10 @@ add_output (struct obstack *h, struct obs_print *p, char const *end,
   struct obs_call call
       = { "obstack_printf", OBS_GROWS | OBS_VALUE,
           more && !aside ? size + OBS_OVERSHOOT : size, NULL };
-  if (more || p->count != 0)
-    call.how |= OBS_ALIASED;
+  call.how |= more ? OBS_ALIASED : 0;
+  for (struct obs_piece const *piece = p->pieces; piece < end; piece++)
+    if (obs_within (piece->text, h->chunk, h->next_free))
+      call.how |= OBS_ALIASED;
   bool const foreign = is_glibcs (h);
   if (foreign && call.size > room)
     _obs_glibc_newchunk (h, call.size);
@@ -112,7 +96,7 @@ add_output (struct obstack *h, struct obs_print *p, char const *end,
   bool const done
       = !more || print_long (p, rest, more, h->next_free + listed, aside);
   if (done)
-    copy_pieces (p, end, h->next_free);
+    obs_copy_pieces (h->next_free, p->pieces, end);
   int const outcome = errno;
   call.size = done ? size : 0;
   foreign ? _obs_claim (h, &call) : OBS_STEP (h, claim, call.name) (h, &call);
@@ -122,47 +106,40 @@ add_output (struct obstack *h, struct obs_print *p, char const *end,
   return done;
 }
 
-int
-_obs_deliver (struct obstack *h, struct obs_print *p, char *end,
-              char const *rest)
+OBS_NOINLINE int
+_obs_deliver (struct obstack *h, struct obs_print *p, struct obs_piece *end,
+              size_t size, char const *rest)
 {
+  char text[1024];
   size_t more = 0;
   if (rest)
     {
       if (rest == p->format || counts (rest))
         {
           rest = p->format;
-          end = p->buffer;
-          p->count = 0;
+          end = p->pieces;
+          size = 0;
           va_end (p->args);
           va_copy (p->args, p->all_args);
         }
-      size_t const space = _obstack_span (end, p->buffer + sizeof p->buffer);
       va_list args;
       va_copy (args, p->args);
-      int const length = p->printer (end, space, p->level, space, rest, args);
+      int const length
+          = p->printer (text, sizeof text, p->level, sizeof text, rest, args);
       va_end (args);
       if (length < 0)
         return length;
-      if ((size_t) length < space)
-        end += length;
-      else
-        more = (size_t) length;
+      end->text = text;
+      end->size = (size_t) length < sizeof text ? (size_t) length : 0;
+      more = (size_t) length - end->size;
+      size += end->size;
+      end += end->size != 0;
     }
-
-  size_t listed = _obstack_span (p->buffer, end);
-  for (size_t i = 0; i < p->count; i++)
-    listed = obs_sum (listed, p->pieces[i].size);
-  if (obs_sum (listed, more) > INT_MAX)
+  if (obs_sum (size, more) > INT_MAX)
     return errno = EOVERFLOW, -1;
-  if (!more && obs_lacks (h, OBS_RESIDENT) && listed <= obs_room (h))
-    {
-      copy_pieces (p, end, h->next_free);
-      h->next_free += listed;
-    }
-  else if (listed + more != 0 && !add_output (h, p, end, listed, rest, more))
-    return -1;
-  return (int) (listed + more);
+  return size + more == 0 || add_output (h, p, end, size, rest, more)
+             ? (int) (size + more)
+             : -1;
 }
 
 #endif

@@ -35,8 +35,9 @@ start_new_chunk (Stk_t *s, size_t span, size_t size)
      refused the least that serves, and the object is back as it was.  */
   obs_overflow *const overflow = stk->overflow;
   stk->overflow = NULL;
-  bool const started = _obs_enlarge (h, generous)
-                       || (size < generous && _obs_enlarge (h, size));
+  bool const started
+      = _obs_enlarge (h, generous, OBS_GET_AND_MOVE, NULL)
+        || (size < generous && _obs_enlarge (h, size, OBS_GET_AND_MOVE, NULL));
   stk->overflow = overflow;
   if (!started)
     *h = before;
@@ -163,7 +164,7 @@ stkset (Stk_t *s, void const *address, size_t offset)
   /* If the object will have to move, get its chunk before freeing.  */
   char *const p = _obstack_point (target->limit, _obstack_at (address));
   struct obstack after = *h;
-  obs_set_room (&after, target, p);
+  obs_set_room (&after, target, p, OBS_ALIGNMENT - 1);
   size_t const span = _obstack_span (p, after.chunk_limit);
   if (offset > span && !get_ready (s, generous_size (span, offset), offset))
     return NULL;

@@ -174,9 +174,9 @@ debt_leaves_less_for_spares (struct obstack *h)
   obstack_alloc (h, 1);
   obstack_alloc (h, 7 * MiB);
   CHECK (-h->chunk->_credit / KiB == 6 * KiB - 1);
-  size_t const allowance = ALLOWANCE (h);
-  loop (h, 1, 1, 4000);
+  loop (h, 2, 1, 4000);
   CHECK (spare_bytes (h) != 0);
+  size_t const allowance = ALLOWANCE (h);
   loop (h, 1, 1, 4 * MiB);
   CHECK (spare_bytes (h) == 0 && ALLOWANCE (h) == allowance);
   CHECK (MISSED (h) == pool.last_request - allowance / 2);
