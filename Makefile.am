@@ -14,7 +14,7 @@ dist_pkgdata_DATA = build-aux/libobstack-gdb.py
 
 EXTRA_DIST = README.md bootstrap .clang-format .clang-tidy \
   CMakeLists.txt meson.build meson_options.txt build-aux/subproject \
-  build-aux/check-layers \
+  build-aux/check-layers build-aux/compile-silently \
   build-aux/coverage build-aux/gnulib build-aux/install-packages \
   build-aux/join.awk build-aux/lint build-aux/make-dropin build-aux/matrix \
   build-aux/mutate build-aux/swap build-aux/swap-obstack

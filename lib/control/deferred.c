@@ -19,7 +19,12 @@ obstack_defer (struct obstack *h, void (*function) (void *), void *argument)
   char *const record = (char *) _obs_add (h, &call, sizeof call,
                                           OBS_GROWS | OBS_FINISHES | OBS_VALUE,
                                           "obstack_defer");
-  obs_push_record (obs_chunk_of (h, record), record + sizeof call, false);
+
+  /* Finishing may have gone on to another chunk.  */
+  bool const is_current
+      = obs_within (record, h->chunk->contents, h->next_free);
+  obs_push_record (is_current ? h->chunk : h->chunk->prev,
+                   record + sizeof call, false);
   _obs_wrap (h);
 }
 

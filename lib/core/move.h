@@ -39,7 +39,11 @@ obs_fetch (struct obstack *h, size_t least, size_t moving,
       if (*size == refused && !*resize)
         return NULL;
       if (*size == refused)
-        *resize = NULL, *size = wish, refused = 0;
+        {
+          *resize = NULL;
+          *size = wish;
+          refused = 0;
+        }
     }
 }
 

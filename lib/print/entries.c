@@ -54,8 +54,9 @@ static int
 plain_printer (char *to, size_t size, int level, size_t object_size,
                char const *format, va_list args)
 {
-  (void) level, (void) object_size;
-  return obs_vsnprintf (to, size, format, args);
+  (void) level;
+  (void) object_size;
+  return vsnprintf (to, size, format, args);
 }
 #  endif
 

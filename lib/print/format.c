@@ -45,7 +45,10 @@ static char const *
 parse_number (char const *format, int *number)
 {
   if (*format == '*')
-    return *number = OBS_STAR, format + 1;
+    {
+      *number = OBS_STAR;
+      return format + 1;
+    }
   for (*number = 0; '0' <= *format && *format <= '9' && *number < 100000000;)
     *number = *number * 10 + (*format++ - '0');
   return format;
@@ -66,7 +69,10 @@ parse (char const *format, struct field *f)
           && (*format == 'z' || *format == 'j' || *format == 't')))
     f->length = *format++;
   if (OBS_KNOWS_C99 && f->length == 'l' && *format == 'l')
-    f->length = 'j', format++;
+    {
+      f->length = 'j';
+      format++;
+    }
 
   switch (f->letter = *format++)
     {
@@ -88,6 +94,19 @@ parse (char const *format, struct field *f)
       return NULL;
     }
   return f->precision == OBS_ABSENT ? format : NULL;
+}
+
+/* Return the size of the integer that F converts.  */
+OBS_EXPANDED size_t
+size_of (struct field const *f)
+{
+  if (!f->length)
+    return sizeof (int);
+  if (f->length == 'l')
+    return sizeof (long);
+  if (f->length == 'j')
+    return sizeof (long long);
+  return sizeof (size_t);
 }
 
 /* Return the next of ARGS, which is for F.  */
@@ -145,15 +164,13 @@ put_backward (char *end, struct field const *f, union obs_value value)
 {
   uintmax_t n = f->letter == 'p' ? (uintptr_t) value.pointer : value.number;
   if (f->letter == 'c')
-    return *--end = (char) n, end;
+    return (char *) memset (end - 1, (unsigned char) n, 1);
   if (f->letter == 'p' && n == 0)
     return (char *) memcpy (end - 5, "(nil)", 5);
   if (f->letter == 'd' || f->letter == 'i' || f->letter == 'u')
     {
-      uintmax_t const most = !f->length         ? UINT_MAX
-                             : f->length == 'l' ? ULONG_MAX
-                             : f->length == 'j' ? UINTMAX_MAX
-                                                : SIZE_MAX;
+      uintmax_t const most
+          = UINTMAX_MAX >> CHAR_BIT * (sizeof n - size_of (f));
       bool const negative = f->letter != 'u' && n > most / 2;
       n = negative ? most - n + 1 : n;
       do
@@ -211,8 +228,13 @@ convert (struct obstack const *h, struct obs_print *p, struct list list,
                 = (char const *) memchr (text, '\0', (size_t) f.precision)))
     end = text + f.precision;
   if (f.letter == 's'
-      && (!text || _obstack_span (h->next_free, end) - 1 < obs_room (h)))
-    return list.end = NULL, list;
+      && (!text
+          || (end != h->next_free
+              && obs_within (end, h->next_free, h->chunk_limit))))
+    {
+      list.end = NULL;
+      return list;
+    }
 
   /* Zeros come after a sign.  */
   size_t const size = _obstack_span (text, end);

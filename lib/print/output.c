@@ -44,102 +44,108 @@ enum
 {
   /* An argument may lie in the object, with its terminator first in the room.
      So libc prints this much further on, and needs one more for its own.  */
-  OBS_SHIFT = sizeof (wchar_t),
+  OBS_SHIFT = sizeof L'\0',
   OBS_OVERSHOOT = OBS_SHIFT + 1
 };
 
-/* Have libc write the LENGTH bytes that it makes of REST at TO, by way of
-   ASIDE unless that is null.  Return false if it fails this time.  */
+/* Have libc write the LENGTH bytes that it makes of REST at TO.  Return false
+   if it fails this time.  */
 static bool
-print_long (struct obs_print *p, char const *rest, size_t length, char *to,
-            char *aside)
+print_again (struct obs_print *p, char const *rest, size_t length, char *to)
 {
-  char saved[OBS_OVERSHOOT], *const place = aside ? aside : to + OBS_SHIFT;
-  size_t const kept = aside ? 0 : sizeof saved;
-  memcpy (saved, to + length, kept);
-  bool const done
-      = p->printer (place, length + 1, p->level, length + 1, rest, p->args)
-        == (int) length;
+  return p->printer (to, length + 1, p->level, length + 1, rest, p->args)
+         == (int) length;
+}
+
+/* Likewise where TO is in the room, which must change in no other byte.  */
+static bool
+print_in_place (struct obs_print *p, char const *rest, size_t length, char *to)
+{
+  char saved[OBS_OVERSHOOT];
+  memcpy (saved, to + length, sizeof saved);
+  bool const done = print_again (p, rest, length, to + OBS_SHIFT);
   if (done)
-    memmove (to, place, length);
-  memcpy (to + length, saved, kept);
+    memmove (to, to + OBS_SHIFT, length);
+  memcpy (to + length, saved, sizeof saved);
   return done;
 }
 
 /* Add to H the LISTED bytes of P, whose pieces end at END, and then the MORE
-   that libc makes of REST.  Return false if libc fails.  */
-static OBS_NOINLINE bool
+   that libc makes of REST.  Return how many that is, or -1 if libc fails.  */
+static OBS_NOINLINE int
 add_output (struct obstack *h, struct obs_print *p,
             struct obs_piece const *end, size_t listed, char const *rest,
             size_t more)
 {
-  /* What fits in the room must not cost a chunk.  */
   int const cause = errno;
-  size_t const size = listed + more, room = obs_room (h);
-  char *const aside = more && size <= room && room - size < OBS_OVERSHOOT
-                          ? (char *) malloc (more + 1)
-                          : NULL;
-  struct obs_call call
-      = { "obstack_printf", OBS_GROWS | OBS_VALUE,
-          more && !aside ? size + OBS_OVERSHOOT : size, NULL };
+  size_t const size = listed + more;
+  struct obs_call call = { "obstack_printf", OBS_GROWS | OBS_VALUE,
+                           more ? size + OBS_OVERSHOOT : size, NULL };
   call.how |= more ? OBS_ALIASED : 0;
   for (struct obs_piece const *piece = p->pieces; piece < end; piece++)
     if (obs_within (piece->text, h->chunk, h->next_free))
       call.how |= OBS_ALIASED;
   bool const foreign = is_glibcs (h);
-  if (foreign && call.size > room)
+  if (foreign && call.size > obs_room (h))
     _obs_glibc_newchunk (h, call.size);
   else if (!foreign && !OBS_STEP (h, prepare, call.name) (h, &call))
     _obs_fail (h, size);
 
   errno = cause;
   bool const done
-      = !more || print_long (p, rest, more, h->next_free + listed, aside);
+      = !more || print_in_place (p, rest, more, h->next_free + listed);
   if (done)
     obs_copy_pieces (h->next_free, p->pieces, end);
   int const outcome = errno;
   call.size = done ? size : 0;
   foreign ? _obs_claim (h, &call) : OBS_STEP (h, claim, call.name) (h, &call);
-  if (aside)
-    free (aside);
   errno = outcome;
-  return done;
+  return done ? (int) size : -1;
 }
 
 OBS_NOINLINE int
 _obs_deliver (struct obstack *h, struct obs_print *p, struct obs_piece *end,
               size_t size, char const *rest)
 {
-  char text[1024];
-  size_t more = 0;
-  if (rest)
+  if (!rest)
+    return size == 0 ? 0 : add_output (h, p, end, size, NULL, 0);
+  if (rest == p->format || counts (rest))
     {
-      if (rest == p->format || counts (rest))
-        {
-          rest = p->format;
-          end = p->pieces;
-          size = 0;
-          va_end (p->args);
-          va_copy (p->args, p->all_args);
-        }
-      va_list args;
-      va_copy (args, p->args);
-      int const length
-          = p->printer (text, sizeof text, p->level, sizeof text, rest, args);
-      va_end (args);
-      if (length < 0)
-        return length;
-      end->text = text;
-      end->size = (size_t) length < sizeof text ? (size_t) length : 0;
-      more = (size_t) length - end->size;
-      size += end->size;
-      end += end->size != 0;
+      rest = p->format;
+      end = p->pieces;
+      size = 0;
+      va_end (p->args);
+      va_copy (p->args, p->all_args);
     }
-  if (obs_sum (size, more) > INT_MAX)
-    return errno = EOVERFLOW, -1;
-  return size + more == 0 || add_output (h, p, end, size, rest, more)
-             ? (int) (size + more)
-             : -1;
+  char text[1024];
+  va_list args;
+  va_copy (args, p->args);
+  int length
+      = p->printer (text, sizeof text, p->level, sizeof text, rest, args);
+  va_end (args);
+  size_t const more = (size_t) length, total = obs_sum (size, more);
+  if (length >= 0 && total > INT_MAX)
+    errno = EOVERFLOW;
+  if (total == 0 || total > INT_MAX)
+    return total == 0 ? 0 : -1;
+  end->text = text;
+  end->size = more;
+  if (more < sizeof text)
+    return add_output (h, p, more ? end + 1 : end, total, NULL, 0);
+
+  /* What fits in the room must not cost a chunk, even if it only just does. */
+  size_t const room = obs_room (h);
+  char *const aside = total <= room && room - total < OBS_OVERSHOOT
+                          ? (char *) malloc (more + 1)
+                          : NULL;
+  if (!aside)
+    return add_output (h, p, end, size, rest, more);
+  end->text = aside;
+  length = print_again (p, rest, more, aside)
+               ? add_output (h, p, end + 1, total, NULL, 0)
+               : -1;
+  free (aside);
+  return length;
 }
 
 #endif

@@ -60,14 +60,14 @@ struct obs_print
 };
 
 /* Make the call P on H, and return what obstack_printf does.  */
-OBS_LOCAL int _obs_print (struct obstack *h, struct obs_print *p);
+OBS_INTERNAL int _obs_print (struct obstack *h, struct obs_print *p);
 
 /* The second stage.  The output is the pieces of P up to END, which have SIZE
    bytes.  If REST is not null, what libc makes of that and P's args follows.
  */
-OBS_LOCAL int _obs_deliver (struct obstack *h, struct obs_print *p,
-                            struct obs_piece *end, size_t size,
-                            char const *rest);
+OBS_INTERNAL int _obs_deliver (struct obstack *h, struct obs_print *p,
+                               struct obs_piece *end, size_t size,
+                               char const *rest);
 
 /* Write the pieces from PIECE up to END at TO.  */
 OBS_EXPANDED void

@@ -33,7 +33,7 @@ put_long_text (Stk_t *s, int length, int cause, char const *format,
     }
 
   errno = cause;
-  bool const done = obs_vsnprintf (to, size + 1, format, args) == length;
+  bool const done = vsnprintf (to, size + 1, format, args) == length;
   if (done)
     stkwrite (s, to, size);
   cause = errno;
@@ -50,7 +50,7 @@ stkvprintf (Stk_t *s, char const *format, va_list args)
   int const cause = errno;
   va_list copy;
   va_copy (copy, args);
-  int const length = obs_vsnprintf (text, sizeof text, format, copy);
+  int const length = vsnprintf (text, sizeof text, format, copy);
   va_end (copy);
   if (length < 0)
     return -1;

@@ -44,12 +44,6 @@
 /* A tree that vendors this code compiles it under its own house style.  */
 #ifdef OBSTACK_VENDORED
 _OBSTACK_QUIET_BEGIN
-#  ifdef _OBSTACK_IGNORE
-#    pragma GCC diagnostic ignored "-Wanalyzer-null-dereference"
-#    pragma GCC diagnostic ignored "-Wnull-dereference"
-#    pragma GCC diagnostic ignored "-Wsuggest-attribute=cold"
-#    pragma GCC diagnostic ignored "-Wsuggest-attribute=format"
-#  endif
 #endif
 
 /* glibc's headers define __attribute__ away for tcc, but not this spelling. */
@@ -68,14 +62,6 @@ _OBSTACK_QUIET_BEGIN
 #  define OBS_INTERNAL
 #  define OBS_WEAK
 #  define OBS_IS_LINKED(weak) true
-#endif
-
-/* OBS_LOCAL is for what only the core's files share.  The drop-in obstack.c
-   has every caller, and is smaller if such functions are static.  */
-#ifdef OBSTACK_JOINED
-#  define OBS_LOCAL static
-#else
-#  define OBS_LOCAL OBS_INTERNAL
 #endif
 
 #ifdef _MSC_VER

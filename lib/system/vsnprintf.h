@@ -1,4 +1,4 @@
-/* libc's vsnprintf, as obs_vsnprintf.
+/* A vsnprintf that takes numbered arguments.
    SPDX-License-Identifier: MIT */
 
 #ifndef OBSTACK_VSNPRINTF_H
@@ -11,9 +11,7 @@
 #  define va_copy __va_copy
 #endif
 
-#if !defined __MINGW32__ || defined OBSTACK_NO_STDIO
-#  define obs_vsnprintf vsnprintf
-#else
+#if defined __MINGW32__ && !defined OBSTACK_NO_STDIO
 
 /* MinGW's has no numbered arguments.  So a format whose conversions all have a
    number from 1 to 9 goes to it one conversion at a time.  */
@@ -106,6 +104,9 @@ obs_vsnprintf (char *to, size_t size, char const *format, va_list args)
     to[obs_min (length, size - 1)] = '\0';
   return length <= INT_MAX ? (int) length : -1;
 }
+
+#  undef vsnprintf
+#  define vsnprintf obs_vsnprintf
 
 #endif
 

@@ -5,40 +5,52 @@
 
 /* glibc's header draws no warning, being a system header, and so ours must
    draw none about matters of taste.  The test suite defines _OBSTACK_WARN.  */
+/* clang-format off */
 #  if defined __clang__ && !defined _OBSTACK_WARN
 #    pragma clang diagnostic push
-#    pragma clang diagnostic ignored "-Weverything"
-#    define _OBSTACK_QUIET_BEGIN                                              \
-      _Pragma ("clang diagnostic push")                                       \
-          _Pragma ("clang diagnostic ignored \"-Weverything\"")
-#    define _OBSTACK_QUIET_END _Pragma ("clang diagnostic pop")
+#    pragma clang diagnostic ignored "-Wunknown-warning-option"
+#    pragma clang diagnostic ignored "-Wreserved-id-macro"
+#    pragma clang diagnostic ignored "-Wreserved-identifier"
+#    define _OBSTACK_TASTES                                                   \
+       _OBSTACK_IGNORE ("-Wunknown-warning-option")                           \
+       _OBSTACK_IGNORE ("-Wc++98-compat")                                     \
+       _OBSTACK_IGNORE ("-Wc++98-compat-pedantic")                            \
+       _OBSTACK_IGNORE ("-Wcast-function-type-strict")                        \
+       _OBSTACK_IGNORE ("-Wreserved-id-macro")                                \
+       _OBSTACK_IGNORE ("-Wreserved-identifier")                              \
+       _OBSTACK_IGNORE ("-Wunsafe-buffer-usage")
 #  elif defined __GNUC__ && __GNUC__ >= 6 && !defined _OBSTACK_WARN
-/* clang-format off */
+#    define _OBSTACK_TASTES                                                   \
+       _OBSTACK_IGNORE ("-Wpragmas") /* Not all of these may apply.  */       \
+       _OBSTACK_IGNORE ("-Waggregate-return")                                 \
+       _OBSTACK_IGNORE ("-Winline")                                           \
+       _OBSTACK_IGNORE ("-Wredundant-decls")                                  \
+       _OBSTACK_IGNORE ("-Wredundant-tags")                                   \
+       _OBSTACK_IGNORE ("-Wsuggest-attribute=cold")                           \
+       _OBSTACK_IGNORE ("-Wsuggest-attribute=const")                          \
+       _OBSTACK_IGNORE ("-Wsuggest-attribute=format")                         \
+       _OBSTACK_IGNORE ("-Wsuggest-attribute=pure")                           \
+       _OBSTACK_IGNORE ("-Wtemplates")                                        \
+       _OBSTACK_IGNORE ("-Wuseless-cast")
+#  endif
+#  ifdef _OBSTACK_TASTES
 #    define _OBSTACK_PRAGMA(text) _Pragma (#text)
 #    define _OBSTACK_IGNORE(name) _OBSTACK_PRAGMA (GCC diagnostic ignored name)
 #    define _OBSTACK_QUIET_BEGIN                                              \
        _Pragma ("GCC diagnostic push")                                        \
-       _OBSTACK_IGNORE ("-Wpragmas") /* Not all of these may apply.  */       \
-       _OBSTACK_IGNORE ("-Waggregate-return")                                 \
+       _OBSTACK_TASTES                                                        \
        _OBSTACK_IGNORE ("-Wbad-function-cast")                                \
        _OBSTACK_IGNORE ("-Wdeclaration-after-statement")                      \
-       _OBSTACK_IGNORE ("-Winline")                                           \
        _OBSTACK_IGNORE ("-Wold-style-cast")                                   \
        _OBSTACK_IGNORE ("-Wpadded")                                           \
-       _OBSTACK_IGNORE ("-Wredundant-decls")                                  \
-       _OBSTACK_IGNORE ("-Wredundant-tags")                                   \
        _OBSTACK_IGNORE ("-Wstrict-prototypes")                                \
-       _OBSTACK_IGNORE ("-Wsuggest-attribute=const")                          \
-       _OBSTACK_IGNORE ("-Wsuggest-attribute=pure")                           \
-       _OBSTACK_IGNORE ("-Wtemplates")                                        \
-       _OBSTACK_IGNORE ("-Wuseless-cast")                                     \
        _OBSTACK_IGNORE ("-Wzero-as-null-pointer-constant")
-/* clang-format on */
 #    define _OBSTACK_QUIET_END _Pragma ("GCC diagnostic pop")
 #  else
 #    define _OBSTACK_QUIET_BEGIN
 #    define _OBSTACK_QUIET_END
 #  endif
+/* clang-format on */
 
 #  define _OBSTACK_COMPILER_H 1
 
