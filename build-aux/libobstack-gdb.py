@@ -10,17 +10,25 @@ import gdb.printing
 MAGIC_BITS = 0x1F800000
 MAGIC = 0x0B000000
 
+# A program built on an earlier header has other names for these words.
+PREV, NEXT, START, MARK = 1, 2, 3, 5
+
 # A damaged chain must not hang the debugger.
 MOST_CHUNKS = 1_000_000
 MOST_BYTES_SHOWN = 200
 
 
-def chain(chunk: gdb.Value, link: str) -> list:
-    """Return CHUNK and the chunks after it by the member LINK."""
+def word(chunk: gdb.Value, index: int) -> gdb.Value:
+    """Return a pointer from the header of CHUNK."""
+    return chunk.cast(chunk.type.pointer())[index]
+
+
+def chain(chunk: gdb.Value, link: int) -> list:
+    """Return CHUNK and the chunks after it by the word LINK."""
     found = {}
     while int(chunk) and int(chunk) not in found and len(found) < MOST_CHUNKS:
         found[int(chunk)] = chunk
-        chunk = chunk[link]
+        chunk = word(chunk, link)
     return list(found.values())
 
 
@@ -39,14 +47,14 @@ class ObstackPrinter:
 
     def used(self, chunk: gdb.Value) -> int:
         is_current = chunk == self.h["chunk"]
-        top = self.h["next_free"] if is_current else chunk["_mark"]
-        return int(top) - int(chunk["_start"])
+        top = self.h["next_free"] if is_current else word(chunk, MARK)
+        return int(top) - int(word(chunk, START))
 
     def to_string(self) -> str:
         if not self.is_set_up():
             return "obstack, not initialised"
-        chunks = chain(self.h["chunk"], "prev")
-        spares = chain(self.h["chunk"]["_next"], "_next")
+        chunks = chain(self.h["chunk"], PREV)
+        spares = chain(word(self.h["chunk"], NEXT), NEXT)
         return "obstack, %d bytes used of %d in %d chunk%s, %d spare" % (
             sum(map(self.used, chunks)),
             sum(map(size_of, chunks)),
@@ -66,7 +74,7 @@ class ObstackPrinter:
             yield "object", base.lazy_string(length=shown)
         yield "room", int(self.h["chunk_limit"]) - int(end)
         yield "alignment", int(self.h["alignment_mask"]) + 1
-        for chunk in chain(self.h["chunk"], "prev"):
+        for chunk in chain(self.h["chunk"], PREV):
             yield "chunk %#x" % int(chunk), "%d of %d" % (
                 self.used(chunk),
                 size_of(chunk),
