@@ -158,7 +158,7 @@ _bump (struct obstack *__h, size_t __size, size_t __alignment,
        void **__object) noexcept
 {
   char *const __start = __h->next_free;
-  char *__next;
+  char *__next = __start;
   if (!(_OBSTACK_HAS_FAST_PATHS
         && _OBSTACK_LIKELY (__start == __h->object_base)
         && _OBSTACK_LIKELY (!(_obstack_at (__start) & (__alignment - 1)))

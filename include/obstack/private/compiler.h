@@ -18,7 +18,8 @@
        _OBSTACK_IGNORE ("-Wcast-function-type-strict")                        \
        _OBSTACK_IGNORE ("-Wreserved-id-macro")                                \
        _OBSTACK_IGNORE ("-Wreserved-identifier")                              \
-       _OBSTACK_IGNORE ("-Wunsafe-buffer-usage")
+       _OBSTACK_IGNORE ("-Wunsafe-buffer-usage")                              \
+       _OBSTACK_IGNORE ("-Wweak-vtables")
 #  elif defined __GNUC__ && __GNUC__ >= 6 && !defined _OBSTACK_WARN
 #    define _OBSTACK_TASTES                                                   \
        _OBSTACK_IGNORE ("-Wpragmas") /* Not all of these may apply.  */       \
