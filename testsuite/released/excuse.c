@@ -1,22 +1,37 @@
 /* Let a released test program go on after a check that is excused, so that all
    its other checks still count.
 
-   It is linked with --wrap=check_failed.  EXCUSED_CHECKS has each such check
-   between newlines: its FILE:LINE, perhaps with a space and the test's
-   context. EXCUSED_LOG names a file in which to list those that are used.  */
+   It is linked with --wrap for the two functions below.  EXCUSED_CHECKS has
+   each such check between newlines: its FILE:LINE, perhaps with a space and a
+   circumstance.  EXCUSED_LOG names a file in which to list those that are
+   used.  */
 
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-extern char check_context[] __attribute__ ((weak));
 void __real_check_failed (char const *file, int line, char const *text)
     __attribute__ ((weak));
 void __wrap_check_failed (char const *file, int line, char const *text);
+void *__real_obstack_resize (void *h, void *object, size_t old_size,
+                             size_t new_size) __attribute__ ((weak));
+void *__wrap_obstack_resize (void *h, void *object, size_t old_size,
+                             size_t new_size);
 
-/* Return whether there is an excuse for PLACE with CONTEXT, and log its use.
- */
+static _Thread_local char const *circumstance = "";
+
+/* A call that fails does not return.  */
+void *
+__wrap_obstack_resize (void *h, void *object, size_t old_size, size_t new_size)
+{
+  circumstance = "after a failed resize";
+  object = __real_obstack_resize (h, object, old_size, new_size);
+  circumstance = "";
+  return object;
+}
+
+/* Return whether PLACE is excused in CONTEXT, and log it if so.  */
 static bool
 excuse (char const *place, char const *context)
 {
@@ -47,6 +62,6 @@ __wrap_check_failed (char const *file, int line, char const *text)
 
   char place[200];
   snprintf (place, sizeof place, "%s:%d", name, line);
-  if (!excuse (place, "") && !excuse (place, check_context))
+  if (!excuse (place, "") && !excuse (place, circumstance))
     __real_check_failed (file, line, text);
 }
