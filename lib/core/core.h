@@ -317,6 +317,13 @@ obs_add_spare (struct obstack *h, obs_chunk *chunk)
   h->chunk->_next = chunk->prev = chunk;
 }
 
+/* Let go of the spares of H, which someone else has given back.  */
+static inline void
+obs_forget_spares (struct obstack *h)
+{
+  h->chunk->_next = NULL;
+}
+
 /* Make CHUNK current, with an empty object at the first address that suits
    MASK and leaves RESERVED bytes after the header.  */
 OBS_EXPANDED void
