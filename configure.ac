@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([libobstack], [1.2])
+AC_INIT([libobstack], [1.3])
 AC_CONFIG_SRCDIR([include/obstack.h])
 AC_CONFIG_AUX_DIR([build-aux/autotools])
 AC_CONFIG_MACRO_DIRS([build-aux/autotools])

@@ -17,7 +17,7 @@ _OBSTACK_QUIET_BEGIN
 #define _OBSTACK_H 1
 
 /* The major version times 10000, plus the minor times 100, plus the patch.  */
-#define LIBOBSTACK_VERSION 10200
+#define LIBOBSTACK_VERSION 10300
 
 _OBSTACK_BEGIN_DECLS
 

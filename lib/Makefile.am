@@ -18,7 +18,7 @@ include $(srcdir)/callstack/local.mk
 # The soname is libobstack.so.2, because musl-obstack, whose binary interface
 # differs, is libobstack.so.1.  A release that adds symbols raises the first
 # and last numbers together, which leaves the soname as it is.
-libobstack_la_LDFLAGS = -version-info 4:0:2 -no-undefined $(LIB_LDFLAGS)
+libobstack_la_LDFLAGS = -version-info 5:0:3 -no-undefined $(LIB_LDFLAGS)
 EXTRA_libobstack_la_DEPENDENCIES = libobstack.map
 if VERSION_SCRIPT
 libobstack_la_LDFLAGS += -Wl,--version-script=$(srcdir)/libobstack.map

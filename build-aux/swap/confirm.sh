@@ -21,7 +21,7 @@ fact () { say "$2" | sed -n "s/^$1 //p"; }
 # strings are all that is left in a stripped program.
 release_in () {
   strings=$(tr -cs ' -~' '\n' <"$1" | sed -n \
-    -e 's/.*libobstack \([0-9][0-9]*\.[^ :]*\): .*/\1/p' \
+    -e 's/.*returned (libobstack \([0-9][0-9]*\.[^ )]*\)).*/\1/p' \
     -e 's/.*and the failure handler returned.*/early/p' | sort -u)
   if [ "$strings" = early ]; then
     early=$(fact early "$2")

@@ -73,6 +73,10 @@ enum
 #define OBS_MAGIC_BITS 0x1f800000U /* OBS_MAGIC, once it is set up.  */
 #define OBS_MAGIC 0x0b000000U
 
+/* This message is also where swap-obstack finds the release in a program.  */
+#define OBS_RETURNED                                                          \
+  "memory exhausted, and the failure handler returned (libobstack 1.3)"
+
 /* Say that CALL was misused, give the CAUSE, and abort.  */
 OBS_INTERNAL OBS_NORETURN void _obs_die (char const *call, char const *cause);
 

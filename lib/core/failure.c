@@ -33,7 +33,7 @@ _obs_fail (struct obstack const *h, size_t size)
         report_exhaustion ();
       obstack_alloc_failed_handler ();
     }
-  _obs_die ("obstack", "memory exhausted, and the failure handler returned");
+  _obs_die ("obstack", OBS_RETURNED);
 }
 
 OBS_NOINLINE struct obs_layer const *

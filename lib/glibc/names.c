@@ -35,7 +35,7 @@ fail (struct obstack const *h, size_t size)
       || (ours_changed && _obs_plain_handler == first_plain_handler))
     _obs_fail (h, size);
   _obs_plain_handler ();
-  _obs_die ("obstack", "memory exhausted, and the failure handler returned");
+  _obs_die ("obstack", OBS_RETURNED);
 }
 
 /* Begin the definition of a function whose symbol is NAME.  */
