@@ -322,11 +322,7 @@ obs_add_spare (struct obstack *h, obs_chunk *chunk)
 }
 
 /* Let go of the spares of H, which someone else has given back.  */
-static inline void
-obs_forget_spares (struct obstack *h)
-{
-  h->chunk->_next = NULL;
-}
+#define OBS_FORGET_SPARES(h) ((h)->chunk->_next = NULL)
 
 /* Make CHUNK current, with an empty object at the first address that suits
    MASK and leaves RESERVED bytes after the header.  */
