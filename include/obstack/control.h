@@ -63,6 +63,13 @@ _OBSTACK_API void *obstack_alloc_zeroed (struct obstack *__h, size_t __size);
                 h, _obstack_product (_OBSTACK_SIZE (count), sizeof (type)),   \
                 _OBSTACK_ALIGNOF (type)))
 
+/* Return a finished string with its null byte: the growing object, or a copy
+   of STRING.  No object may be growing for the second.  obstack_format_string
+   is at the end of this file.  */
+_OBSTACK_API char *obstack_finish_string (struct obstack *__h);
+_OBSTACK_API char *obstack_copy_string (struct obstack *__h,
+                                        char const *__string);
+
 /* Like obstack_alloc and obstack_make_room, but on failure set errno and
    return null or false instead of calling a handler.  */
 _OBSTACK_API void *obstack_try_alloc (struct obstack *__h, size_t __size);
@@ -124,9 +131,47 @@ _OBSTACK_API void obstack_walk (struct obstack const *__h,
 /* Return null if H is sound, or else a sentence on what is wrong.  */
 _OBSTACK_API char const *obstack_verify (struct obstack const *__h);
 
+/* Private: obstack_format_string, with PRINT as its obstack_vprintf.  */
+typedef int _obstack_printer (struct obstack *, char const *, va_list);
+_OBSTACK_API char *_obstack_print_string (struct obstack *__h,
+                                          _obstack_printer *__print,
+                                          char const *__format, va_list __args)
+    _OBSTACK_PRINTF (3, 0);
+
 _OBSTACK_END_DECLS
 
 #include "private/control-inline.h"
+
+#ifndef OBSTACK_NO_STDIO
+#  if _OBSTACK_AS_SYSTEM && __INCLUDE_LEVEL__
+#    pragma GCC system_header
+#  endif
+
+_OBSTACK_BEGIN_DECLS
+
+/* A program that brings its own may not have declared it yet.  */
+#  if !_OBSTACK_DECLARE_PRINTF
+int (obstack_vprintf) (struct obstack *, char const *, va_list);
+#  endif
+
+/* Return what printf would print, as a finished string, or null on an error in
+   formatting.  No object may be growing.  This is static even in C++, because
+   each file's flags choose which obstack_vprintf it gets.  */
+_OBSTACK_PRINTF (2, 3)
+static inline char *
+obstack_format_string (struct obstack *__h, char const *__format, ...)
+{
+  va_list __args;
+  char *__string;
+  va_start (__args, __format);
+  __string = _obstack_print_string (__h, obstack_vprintf, __format, __args);
+  va_end (__args);
+  return __string;
+}
+
+_OBSTACK_END_DECLS
+#endif
+
 _OBSTACK_QUIET_END
 
 #endif

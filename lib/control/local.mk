@@ -7,4 +7,5 @@ libobstack_la_SOURCES += \
   control/deferred.c \
   control/control.c \
   control/resize.c \
+  control/strings.c \
   control/inspect.c

@@ -26,6 +26,10 @@ main (int argc, char **argv)
     obstack_alloc_aligned (&h, 8, misuse[10] - '0');
   if (strcmp (misuse, "aligned-growing") == 0)
     (void) obstack_alloc_type (&h, int);
+  if (strcmp (misuse, "copy-growing") == 0)
+    obstack_copy_string (&h, "text");
+  if (strcmp (misuse, "format-growing") == 0)
+    obstack_format_string (&h, "%s", "");
   if (strncmp (misuse, "defer", 5) == 0)
     obstack_defer (&h, strstr (misuse, "null") ? NULL : free, NULL);
   if (strcmp (misuse, "foreign-mark") == 0)

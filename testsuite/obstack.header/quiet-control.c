@@ -15,6 +15,8 @@ use_control (struct obstack *h, struct obstack_options const *options,
       OBSTACK_SCOPE (h);
       *obstack_alloc_type (h, long) = 1;
       obstack_alloc_aligned (h, count, 64);
+      obstack_copy_string (h, obstack_finish_string (h));
+      obstack_format_string (h, "%d", count);
     }
   return obstack_alloc_array (h, long, count);
 }
