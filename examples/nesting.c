@@ -56,8 +56,7 @@ parse (void *result)
          && !input_is_space (lookahead);
        lookahead = input_get (&in))
     obstack_1grow (&nodes, lookahead);
-  obstack_1grow (&nodes, '\0');
-  node->atom = obstack_finish (&nodes);
+  node->atom = obstack_finish_string (&nodes);
 }
 
 struct measure
