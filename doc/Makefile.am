@@ -4,7 +4,7 @@ info_TEXINFOS = libobstack.texi
 libobstack_TEXINFOS = tutorial.texi reference.texi control.texi segments.texi \
   debugging.texi migrating.texi performance.texi shell-stacks.texi \
   call-stacks.texi platforms.texi internals.texi cplusplus.texi \
-  upgrading.texi building.texi \
+  upgrading.texi building.texi promises.texi \
   ../examples/hello.c ../examples/tree.c ../examples/request.c \
   ../examples/split.c ../examples/nesting.c ../examples/anagrams.cc
 
