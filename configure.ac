@@ -36,6 +36,10 @@ AC_DEFUN([OBS_TRY_FLAG],
 dnl C++ exceptions from handlers and callbacks pass through the library.
 OBS_TRY_FLAG([-fexceptions], [LIB_CFLAGS])
 OBS_TRY_FLAG([-fno-semantic-interposition], [LIB_CFLAGS])
+
+dnl AddressSanitizer needs these to find the line that made or freed an object.
+OBS_TRY_FLAG([-fno-omit-frame-pointer], [LIB_CFLAGS])
+OBS_TRY_FLAG([-momit-leaf-frame-pointer], [LIB_CFLAGS])
 AC_SUBST([LIB_CFLAGS])
 
 AC_CACHE_CHECK([whether the linker takes a version script],

@@ -60,7 +60,7 @@ function copy(file,    n, lines, line, i, part, own, guarded, skipping) {
       put(line)
     else if (own && part[2] ~ /private\/compiler\.h$/)
       put("#include \"obstack.h\"")
-    else if (part[2] ~ /private\//) {
+    else if (part[2] ~ /private\// || (guarded && !own)) {
       sub(/.*private\//, "", part[2])
       copy(top "/include/obstack/private/" part[2])
     }

@@ -1,7 +1,8 @@
 nobase_pkginclude_HEADERS = obstack.h stak.h stk.h obstack/control.h \
   obstack/resource.hpp obstack/private/checking.h \
   obstack/private/compiler.h obstack/private/control-inline.h \
-  obstack/private/inline.h obstack/private/macros.h
+  obstack/private/inline.h obstack/private/macros.h \
+  obstack/private/renamed.h
 
 if WITH_SEGMENTS
 nobase_pkginclude_HEADERS += obstack/segment.h

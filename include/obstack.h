@@ -62,7 +62,7 @@ _OBSTACK_API void *obstack_copy0 (struct obstack *__h, void const *__data,
 /* Free OBJECT and everything newer.  If OBJECT is null, return every chunk;
    H then needs setting up again.  */
 _OBSTACK_API void obstack_free (struct obstack *__h, void const *__object)
-    _OBSTACK_SYMBOL ("libobstack_free");
+    _OBSTACK_SYMBOL (libobstack_free);
 
 /* Add to the growing object.  DATA may lie in that object.  A negative SIZE
    makes obstack_blank shrink it.  */
@@ -78,13 +78,13 @@ _OBSTACK_API void obstack_int_grow (struct obstack *__h, int __value);
 
 /* Add what printf would print, with no null byte.  Return the number of
    bytes, or a negative number with nothing added.  */
-#if _OBSTACK_DECLARE_PRINTF
+#if _OBSTACK_DECLARE_PRINTF && (_OBSTACK_MACROS || !defined __GLIBC__)
 _OBSTACK_API int obstack_printf (struct obstack *__h, char const *__format,
-                                 ...) _OBSTACK_PRINT_SYMBOL ("printf")
+                                 ...) _OBSTACK_PRINT_SYMBOL (printf)
     _OBSTACK_PRINTF (2, 3);
 _OBSTACK_API int obstack_vprintf (struct obstack *__h, char const *__format,
                                   va_list __args)
-    _OBSTACK_PRINT_SYMBOL ("vprintf") _OBSTACK_PRINTF (2, 0);
+    _OBSTACK_PRINT_SYMBOL (vprintf) _OBSTACK_PRINTF (2, 0);
 #endif
 
 /* End the growing object where it is, and return its address.  */
@@ -112,9 +112,9 @@ _OBSTACK_API size_t obstack_memory_used (struct obstack const *__h);
 /* The handler must not return.  The default one prints "memory exhausted"
    and exits with obstack_exit_failure.  */
 _OBSTACK_DATA void (*obstack_alloc_failed_handler) (void)
-    _OBSTACK_SYMBOL ("libobstack_alloc_failed_handler");
+    _OBSTACK_SYMBOL (libobstack_alloc_failed_handler);
 _OBSTACK_DATA int
-    obstack_exit_failure _OBSTACK_SYMBOL ("libobstack_exit_failure");
+    obstack_exit_failure _OBSTACK_SYMBOL (libobstack_exit_failure);
 
 #if _OBSTACK_AS_SYSTEM && __INCLUDE_LEVEL__
 #  pragma GCC system_header
@@ -142,22 +142,23 @@ typedef union __attribute__ ((__transparent_union__))
 /* Public despite their names, because programs call or declare them.  */
 _OBSTACK_API int _obstack_begin (struct obstack *, size_t, size_t,
                                  _obstack_allocator, void (*) (void *))
-    _OBSTACK_SYMBOL ("libobstack__begin");
+    _OBSTACK_SYMBOL (libobstack__begin);
 _OBSTACK_API int _obstack_begin_1 (struct obstack *, size_t, size_t,
                                    _obstack_allocator_1,
                                    void (*) (void *, void *), void *)
-    _OBSTACK_SYMBOL ("libobstack__begin_1");
+    _OBSTACK_SYMBOL (libobstack__begin_1);
 _OBSTACK_API void _obstack_newchunk (struct obstack *, size_t)
-    _OBSTACK_SYMBOL ("libobstack__newchunk");
+    _OBSTACK_SYMBOL (libobstack__newchunk);
 _OBSTACK_API void _obstack_free (struct obstack *, void *)
-    _OBSTACK_SYMBOL ("libobstack__free");
+    _OBSTACK_SYMBOL (libobstack__free);
 _OBSTACK_API size_t _obstack_memory_used (struct obstack *)
-    _OBSTACK_SYMBOL ("libobstack__memory_used");
+    _OBSTACK_SYMBOL (libobstack__memory_used);
 _OBSTACK_API int _obstack_allocated_p (struct obstack *, void *)
-    _OBSTACK_SYMBOL ("libobstack__allocated_p");
+    _OBSTACK_SYMBOL (libobstack__allocated_p);
 
-/* The head of a chunk.  The library's source says what its own words mean.  */
-#if _OBSTACK_PACKED
+/* The head of a chunk, which lies at whatever address the allocator returned.
+   The library's source says what its own words mean.  */
+#if !_OBSTACK_CAPABILITIES
 #  pragma pack(push, 1)
 #endif
 #define _OBSTACK_HALF (sizeof (void *) < 8 ? 16 : 32)
@@ -175,15 +176,17 @@ struct _obstack_chunk
   } _carried;
   char contents[4];
 };
-#if _OBSTACK_PACKED
+#if !_OBSTACK_CAPABILITIES
 #  pragma pack(pop)
 #endif
 
 /* The bits of _flags that inline code sets.  */
 enum
 {
-  _OBSTACK_PINNED = 2,   /* The current chunk may hold an empty object.  */
-  _OBSTACK_GAPS = 64,    /* Leave a gap after each finished object.  */
+  _OBSTACK_WITH_ARG = 1,   /* The chunk functions take extra_arg.  */
+  _OBSTACK_PINNED = 2,     /* The current chunk may hold an empty object.  */
+  _OBSTACK_GAPS = 64,      /* Leave a gap after each finished object.  */
+  _OBSTACK_REALLOCS = 128, /* extra_arg holds obstack_chunk_realloc.  */
   _OBSTACK_MARKED = 2048 /* Like _OBSTACK_PINNED, but none lies above _mark. */
 };
 
@@ -240,6 +243,16 @@ _OBSTACK_CXX_LINKAGE struct obstack
   }
 #endif
 };
+
+/* gnulib's <stdio.h> gives its aliases the names that our macros replace.  */
+#if defined __cplusplus && defined GNULIB_NAMESPACE && defined __GLIBC__      \
+    && _OBSTACK_DECLARE_PRINTF && _OBSTACK_MACROS
+namespace GNULIB_NAMESPACE
+{
+using ::libobstack_printf;
+using ::libobstack_vprintf;
+}
+#endif
 
 #include "obstack/private/checking.h"
 #include "obstack/private/inline.h"

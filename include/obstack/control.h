@@ -142,7 +142,7 @@ _OBSTACK_END_DECLS
 
 #include "private/control-inline.h"
 
-#ifndef OBSTACK_NO_STDIO
+#if !defined OBSTACK_NO_STDIO && _OBSTACK_MACROS
 #  if _OBSTACK_AS_SYSTEM && __INCLUDE_LEVEL__
 #    pragma GCC system_header
 #  endif

@@ -86,8 +86,11 @@ _OBSTACK_IGNORE ("-Wnamespaces")
 #elif OBSTACK_CHECK < 2
 #  define _OBSTACK_LEVEL _checked
 #  define _OBSTACK_HAS_FAST_PATHS false
-#else
+#elif OBSTACK_CHECK < 3
 #  define _OBSTACK_LEVEL _checked_with_gaps
+#  define _OBSTACK_HAS_FAST_PATHS false
+#else
+#  define _OBSTACK_LEVEL _checked_apart
 #  define _OBSTACK_HAS_FAST_PATHS false
 #endif
 
@@ -189,7 +192,7 @@ _allocate_slowly (struct obstack *__h, size_t __size, size_t __alignment)
       size_t const __padding
           = (__alignment - (_obstack_at (__h->next_free) & __mask)) & __mask;
       if (__size + __padding <= _obstack_inline_room (__h))
-        return (obstack_alloc_aligned) (__h, __size, __alignment);
+        return (_OBSTACK_FUNCTION (alloc_aligned)) (__h, __size, __alignment);
       if (!obstack_try_make_room (__h,
                                   __size + (__hopeful ? __padding : __mask)))
         _refuse ();
@@ -241,7 +244,7 @@ public:
   ~resource () override
   {
     if (_h == &_owned)
-      (obstack_free) (_h, nullptr);
+      (_OBSTACK_FUNCTION (free)) (_h, nullptr);
   }
 
   struct obstack *

@@ -6,13 +6,17 @@
 
 #include "checking/checking.h"
 
+OBS_EXPORTS (obstack_1grow_fast, obstack_ptr_grow_fast, obstack_int_grow_fast,
+             obstack_blank_fast, obstack_base, obstack_next_free,
+             obstack_object_size, obstack_room);
+
 /* Add the SIZE bytes of VALUE, an argument of CALL, to the growing object; or
    as many blank bytes if VALUE is null.  */
 static OBS_NOINLINE void
 add_fast (struct obstack *h, void const *value, size_t size, char const *call)
 {
   obs_require (h, call);
-  if (size > obs_room (h))
+  if (size > obs_room (h) && !obs_is_apart (h))
     _obs_die (call, "there is not enough room");
   _obs_add (h, value, size, OBS_GROWS | OBS_FAST | (value ? OBS_VALUE : 0),
             call);
@@ -70,5 +74,7 @@ size_t (obstack_room) (struct obstack const *h)
   obs_require (h, "obstack_room");
   if (obs_is_watched (h) && obs_room (h) != 0)
     _obs_open_to (h, h->chunk_limit);
+  else if (obs_is_apart (h))
+    _obs_open_room (h);
   return obs_room (h);
 }

@@ -2,12 +2,13 @@
    SPDX-License-Identifier: MIT
 
    An obstack in that mode is "watched": its _hook is the program's watcher,
-   which tells a memory checker which bytes are live.  */
+   which tells a memory checker which bytes are live.  Level 3 has a layer of
+   its own instead; see apart.h.  */
 
 #ifndef OBSTACK_CHECKING_H
 #define OBSTACK_CHECKING_H 1
 
-#include "core/layer.h"
+#include "checking/apart.h"
 
 _OBSTACK_BEGIN_DECLS
 
@@ -26,14 +27,18 @@ enum
 /* The calls of the layer, for one that wraps it in turn.  */
 extern OBS_INTERNAL struct obs_layer const _obs_checking;
 
-/* These do nothing unless H is watched.  The first tells its checker the STATE
-   of the bytes in [FROM, TO), and the second that those from FROM on have just
-   been added to the room.  */
+/* Stop the program if CALL is a misuse of H.  */
+OBS_INTERNAL void _obs_check_call (struct obstack const *h,
+                                   struct obs_call const *call);
+
+/* These do nothing outside the checking mode.  The first tells the checker of
+   H the STATE of the bytes in [FROM, TO), and the second that those from FROM
+   on have just been added to the room.  */
 OBS_INTERNAL void _obs_tell (struct obstack const *h, int state,
                              void const *from, void const *to);
 OBS_INTERNAL void _obs_tell_room (struct obstack const *h, void const *from);
 
-/* Likewise, close the room beyond next_free.  */
+/* If H is watched, close the room beyond next_free.  */
 OBS_INTERNAL void _obs_fence (struct obstack const *h);
 
 static inline bool

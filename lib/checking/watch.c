@@ -8,6 +8,8 @@
 #include "checking/checking.h"
 #include "system/atomic.h"
 
+OBS_EXPORTS (_obstack_watch);
+
 /* As a count of open bytes, this stands for the rest of the chunk.  */
 #define OBS_ALL_OPEN ((1U << (_OBSTACK_HALF - 2)) / OBS_OPEN_BYTE - 1)
 
@@ -15,8 +17,20 @@ OBS_NOINLINE void
 _obs_tell (struct obstack const *h, int state, void const *from,
            void const *to)
 {
-  if (obs_is_watched (h) && _obstack_at (from) < _obstack_at (to))
-    h->_hook._watcher (state, from, _obstack_span (from, to));
+  if (h->_flags & OBS_TAKES_ALL && _obstack_at (from) < _obstack_at (to))
+    (obs_is_watched (h) ? h->_hook._watcher : obs_apart_of (h)->watcher) (
+        state, from, _obstack_span (from, to));
+}
+
+void
+_obs_open_room (struct obstack const *h)
+{
+  struct obs_apart *const a = obs_apart_of (h);
+  if (!obs_within (a->open, h->next_free, h->chunk->limit))
+    a->open = h->next_free;
+  _obs_tell (h, _OBSTACK_FRESH, a->open, h->chunk_limit);
+  if (a->open < h->chunk_limit)
+    a->open = h->chunk_limit;
 }
 
 void
@@ -99,9 +113,8 @@ describe_chunk (struct obstack const *h)
   _obs_take_notes (h, 0);
 }
 
-/* Stop the program if CALL is a misuse of H.  */
-static void
-check_call (struct obstack const *h, struct obs_call const *call)
+OBS_NOINLINE void
+_obs_check_call (struct obstack const *h, struct obs_call const *call)
 {
   unsigned int const whole = OBS_GROWS | OBS_FINISHES;
   if (!obs_is_mask (h->alignment_mask))
@@ -117,7 +130,7 @@ static bool
 checked_prepare (struct obstack *h, struct obs_call *call)
 {
   /* Bytes that are popped stay open, because programs go on to read them.  */
-  check_call (h, call);
+  _obs_check_call (h, call);
   _obs_open_to (h, h->next_free);
   if (call->how & OBS_SHRINKS)
     return true;
@@ -232,7 +245,7 @@ _obstack_watch (struct obstack *h, void (*watcher) (int, void const *, size_t))
   if (h->_flags & OBS_WRAPPED)
     OBS_STORE (&_obs_resident_layer, _obs_layer_of (h, "obstack_open"));
   h->_hook._watcher = watcher;
-  h->_flags |= OBS_WRAPPED | OBS_RESIDENT;
+  h->_flags |= OBS_WRAPPED | OBS_RESIDENT | OBS_TAKES_ALL;
   _obs_tell (h, _OBSTACK_WRITTEN, h, h + 1);
   _obs_tell (h, _OBSTACK_WRITTEN, h->chunk, h->next_free);
   describe_chunk (h);

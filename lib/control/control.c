@@ -3,6 +3,10 @@
 
 #include "control/records.h"
 
+OBS_EXPORTS (obstack_alloc_aligned, obstack_try_make_room, obstack_try_alloc,
+             obstack_alloc_zeroed, obstack_reset, obstack_trim,
+             obstack_take_mark, obstack_release);
+
 void *(obstack_alloc_aligned) (struct obstack *h, size_t size,
                                size_t alignment)
 {
@@ -34,7 +38,11 @@ void *(obstack_alloc_aligned) (struct obstack *h, size_t size,
       unsigned int const notes = h->chunk->_notes & OBS_MIXED;
       _obs_fence (h);
       _obs_heed_restore (h);
-      obs_pad (h, h->next_free + padding);
+      _obs_tell (h, _OBSTACK_DEAD, h->next_free, h->next_free + padding);
+      if (obs_is_apart (h) && h->_flags & OBS_MARKED)
+        _obstack_restart (h, h->next_free + padding);
+      else
+        obs_pad (h, h->next_free + padding);
       h->_flags |= OBS_LITTERED;
 
       /* No saved copy of H can refer to a chunk that is new.  */
@@ -72,7 +80,7 @@ obstack_alloc_zeroed (struct obstack *h, size_t size)
   obs_require_idle (h, "obstack_alloc_zeroed");
   char *const object = (char *) (obstack_alloc) (h, size);
   memset (object, 0, size);
-  _obs_tell (h, _OBSTACK_WRITTEN, object, object + size);
+  OBS_WROTE (object, size);
   return object;
 }
 
@@ -100,6 +108,8 @@ obstack_reset (struct obstack *h)
 {
   obs_require (h, "obstack_reset");
   (obstack_free) (h, obs_first_address (h, obs_oldest_chunk (h)));
+  if (obs_is_apart (h))
+    return;
   obs_set_room (h, h->chunk, h->next_free, obs_chunk_mask (h));
   h->_flags &= ~(OBS_SHRUNK | OBS_LITTERED);
 
@@ -144,7 +154,7 @@ obstack_take_mark (struct obstack *h)
 {
   obs_try_room (h, 0, "obstack_take_mark");
   struct obstack_mark mark = { h->object_base, h->next_free };
-  if (mark._object == mark._end)
+  if (mark._object == mark._end && !obs_is_apart (h))
     mark._end = obs_is_watched (h)
                     ? mark._end - (_obs_notes_of (h) & (OBS_MIXED - 1))
                     : obs_highest_mark (h);
@@ -158,6 +168,14 @@ obstack_release (struct obstack *h, struct obstack_mark mark)
   obs_require (h, "obstack_release");
   bool const restores = _obstack_at (mark._end) < _obstack_at (mark._object);
   char *const position = restores ? mark._object : mark._end;
+  if (obs_is_apart (h))
+    {
+      /* An empty object's block may go, and need not be come back to.  */
+      OBS_STEP (h, free, "obstack_release") (h, position, true);
+      if (h->next_free == position)
+        h->object_base = mark._object;
+      return;
+    }
   if (!obs_chunk_of (h, position))
     _obs_die ("obstack_release", "the mark is not in the obstack");
   _obs_free_to_mark (h, position);

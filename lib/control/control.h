@@ -116,7 +116,7 @@ obs_require_idle (struct obstack const *h, char const *call)
 static inline void
 obs_unseal (struct obstack *h)
 {
-  if (h->_flags & OBS_SEALED)
+  if (h->_flags & OBS_SEALED && !obs_is_apart (h))
     obs_set_room (h, h->chunk, h->next_free, obs_chunk_mask (h));
   h->_flags &= ~OBS_SEALED;
 }

@@ -7,6 +7,8 @@
 
 #include "control/records.h"
 
+OBS_EXPORTS (obstack_defer);
+
 void
 obstack_defer (struct obstack *h, void (*function) (void *), void *argument)
 {

@@ -3,6 +3,8 @@
 
 #include "control/records.h"
 
+OBS_EXPORTS (obstack_owns, obstack_get_stats, obstack_walk, obstack_verify);
+
 bool
 obstack_owns (struct obstack const *h, void const *p)
 {
@@ -28,7 +30,7 @@ obstack_get_stats (struct obstack const *h, struct obstack_stats *stats)
       if (!obs_is_buffer (h, chunk))
         stats->held += obs_size_of (chunk);
     }
-  _obs_tell (h, _OBSTACK_WRITTEN, stats, stats + 1);
+  OBS_WROTE (stats, sizeof *stats);
 }
 
 void

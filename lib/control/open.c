@@ -3,6 +3,8 @@
 
 #include "control/control.h"
 
+OBS_EXPORTS (obstack_open, _obstack_open_1_3);
+
 /* Enough spares for a scope of a few of the largest chunks.  */
 enum
 {
@@ -97,4 +99,10 @@ bool (obstack_open) (struct obstack *h, struct obstack_options const *options)
   if (cause != 0)
     errno = cause;
   return cause == 0;
+}
+
+bool
+_obstack_open_1_3 (struct obstack *h, struct obstack_options const *options)
+{
+  return (obstack_open) (h, options);
 }

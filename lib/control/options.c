@@ -171,7 +171,7 @@ _obs_release_opened (struct obstack const *h, obs_chunk *chunk)
   _obs_tell (h, _OBSTACK_RETURNED, chunk, chunk->limit);
   if (obs_is_buffer (h, chunk))
     return;
-  o->unused_limit += obs_size_of (chunk);
+  o->unused_limit = obs_sum (o->unused_limit, obs_size_of (chunk));
   if (o->source.acquire)
     o->source.release (o->source.argument, chunk, obs_size_of (chunk));
   else

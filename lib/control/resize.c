@@ -9,6 +9,8 @@
 
 #include "control/records.h"
 
+OBS_EXPORTS (obstack_resize);
+
 enum
 {
   /* A copy is aligned as its original was, up to this.  An object that is so
@@ -234,14 +236,58 @@ wish_for_room (struct obstack *h, size_t size, size_t extra)
     extra = extra > OBS_PAGE ? extra / 2 : 0;
 }
 
+/* Return the alignment for a copy of the object at START.  */
+static size_t
+alignment_of (char const *start)
+{
+  size_t alignment = OBS_KEPT_ALIGNMENT;
+  while (obs_padding (start, alignment - 1) != 0)
+    alignment /= 2;
+  return alignment;
+}
+
+/* Enlarge an object of H, whose objects lie apart; see obstack_resize.  Only a
+   long one that is the newest is spared a copy, and only after it has had one.
+ */
+static void *
+enlarge_apart (struct obstack *h, char *start, size_t old_size,
+               size_t new_size)
+{
+  char *const end = start + old_size;
+  bool const is_newest
+      = old_size >= OBS_LONG_OBJECT
+        && obs_within (end, h->chunk->_floor, h->next_free)
+        && _obstack_span (end, h->next_free) <= h->alignment_mask;
+  if (is_newest && h->chunk->_oversize
+      && new_size <= _obstack_span (start, h->chunk->limit))
+    {
+      h->object_base = start;
+      h->next_free = h->chunk_limit = end;
+      (obstack_blank) (h, new_size - old_size);
+      return (obstack_finish) (h);
+    }
+
+  size_t const alignment = alignment_of (start);
+  bool const is_oversize
+      = is_newest
+        && obs_try_room (h, obs_sum (new_size, obs_sum (old_size, alignment)),
+                         "obstack_resize");
+  char *const copy = (char *) (obstack_alloc_aligned) (h, new_size, alignment);
+  memcpy (copy, start, old_size);
+  if (obs_is_apart (h))
+    {
+      h->chunk->_oversize = is_oversize;
+      obs_apart_of (h)->hide (h, start, old_size);
+    }
+  return copy;
+}
+
 /* Return a new object of NEW_SIZE bytes, which starts with the OLD_SIZE bytes
    at START.  */
 static void *
 copy_of (struct obstack *h, char *start, size_t old_size, size_t new_size)
 {
-  size_t alignment = OBS_KEPT_ALIGNMENT;
-  while (obs_padding (start, alignment - 1) != 0)
-    alignment /= 2;
+  size_t const alignment = alignment_of (start);
 
   /* With room to double, repeated growth is linear.  If temporaries may
      leave padding, a tail keeps that room for the copy.  */
@@ -296,6 +342,9 @@ obstack_resize (struct obstack *h, void *object, size_t old_size,
   obs_heed_restore (h);
   if (new_size < old_size)
     _obs_tell (h, _OBSTACK_DEAD, start + new_size, start + old_size);
+  if (obs_is_apart (h))
+    return new_size > old_size ? enlarge_apart (h, start, old_size, new_size)
+                               : object;
 
   bool const may_stay = old_size != 0 && new_size != 0 && new_size != old_size
                         && obs_object_size (h) == 0;

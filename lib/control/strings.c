@@ -3,6 +3,9 @@
 
 #include "control/control.h"
 
+OBS_EXPORTS (obstack_finish_string, obstack_copy_string,
+             _obstack_print_string);
+
 /* Return a new object with SIZE bytes of TEXT and a null byte, for the call
    NAME.  */
 static char *

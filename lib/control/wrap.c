@@ -45,6 +45,8 @@ wrapped_prepare (struct obstack *h, struct obs_call *call)
   obs_unseal (h);
   if (sealed && call->how != OBS_FINISHES && obs_object_size (h) != 0)
     (obstack_finish) (h);
+  if (obs_is_apart (h))
+    return true;
 
   obs_chunk const *const chunk = h->chunk;
   bool const done = (h->_flags & OBS_SHRUNK && call->size > obs_room (h)
@@ -81,7 +83,7 @@ wrapped_free (struct obstack *h, void const *object, bool prunes)
       return;
     }
   OBS_INNER (h, free) (h, object, prunes && !options);
-  if (options)
+  if (options && prunes)
     _obs_drop_spares (h, options->keep);
 }
 
@@ -110,6 +112,8 @@ _obs_wrap (struct obstack *h)
           wrapped_release, obs_first_address, wrapped_fail };
   if (obs_is_watched (h))
     OBS_STORE (&_obs_resident_layer, &layer);
+  else if (obs_is_apart (h))
+    obs_apart_of (h)->inner = &layer;
   else
     h->_hook._layer = &layer;
   h->_flags |= OBS_WRAPPED;

@@ -3,6 +3,17 @@
 
 #include "core/move.h"
 
+OBS_EXPORTS (obstack_alloc, obstack_copy, obstack_copy0, obstack_1grow,
+             obstack_ptr_grow, obstack_int_grow, obstack_blank,
+             obstack_empty_p, obstack_memory_used, _obstack_set_chunkfun,
+             _obstack_set_freefun, _obstack_setup, _obstack_setup_1,
+             OBS_SYMBOL (_obstack_begin, libobstack__begin),
+             OBS_SYMBOL (_obstack_begin_1, libobstack__begin_1),
+             OBS_SYMBOL (_obstack_newchunk, libobstack__newchunk),
+             OBS_SYMBOL (_obstack_free, libobstack__free),
+             OBS_SYMBOL (_obstack_memory_used, libobstack__memory_used),
+             OBS_SYMBOL (_obstack_allocated_p, libobstack__allocated_p));
+
 /* Return an object of SIZE bytes at the start of the chunk that H has just
    entered.  */
 OBS_EXPANDED void *
@@ -54,8 +65,11 @@ void *(obstack_copy0) (struct obstack *h, void const *data, size_t size)
 void (obstack_1grow) (struct obstack *h, char c)
 {
   /* A build without optimisation comes here for every byte.  */
-  if (obs_lacks (h, OBS_RESIDENT) && h->next_free != h->chunk_limit)
-    _obstack_inline_1grow_fast (h, c);
+  if (obs_lacks (h, OBS_TAKES_ALL) && h->next_free != h->chunk_limit)
+    {
+      _obstack_inline_1grow_fast (h, c);
+      OBS_WROTE (h->next_free - 1, 1);
+    }
   else
     _obs_add (h, &c, sizeof c, OBS_GROWS | OBS_VALUE, "obstack_1grow");
 }
@@ -101,11 +115,39 @@ obstack_memory_used (struct obstack const *h)
   return size;
 }
 
+/* The headers of releases before 1.3 call these two.  */
+_OBSTACK_BEGIN_DECLS
+_OBSTACK_API struct obstack *_obstack_setup (struct obstack *, size_t, size_t,
+                                             _obstack_chunkfun,
+                                             _obstack_freefun,
+                                             _obstack_resizefun);
+_OBSTACK_API struct obstack *_obstack_setup_1 (struct obstack *, size_t,
+                                               size_t, _obstack_chunkfun_1,
+                                               _obstack_freefun_1, void *);
+_OBSTACK_END_DECLS
+
+struct obstack *
+_obstack_setup (struct obstack *h, size_t size, size_t alignment,
+                _obstack_chunkfun acquire, _obstack_freefun release,
+                _obstack_resizefun resize)
+{
+  return _obstack_inline_setup (h, size, alignment, acquire, release, resize);
+}
+
+struct obstack *
+_obstack_setup_1 (struct obstack *h, size_t size, size_t alignment,
+                  _obstack_chunkfun_1 acquire, _obstack_freefun_1 release,
+                  void *argument)
+{
+  return _obstack_inline_setup_1 (h, size, alignment, acquire, release,
+                                  argument);
+}
+
 int
 _obstack_begin (struct obstack *h, size_t size, size_t alignment,
                 _obstack_chunkfun acquire, _obstack_freefun release)
 {
-  _obstack_setup (h, size, alignment, acquire, release, NULL);
+  _obstack_inline_setup (h, size, alignment, acquire, release, NULL);
   return 1;
 }
 
@@ -114,7 +156,7 @@ _obstack_begin_1 (struct obstack *h, size_t size, size_t alignment,
                   _obstack_chunkfun_1 acquire, _obstack_freefun_1 release,
                   void *argument)
 {
-  _obstack_setup_1 (h, size, alignment, acquire, release, argument);
+  _obstack_inline_setup_1 (h, size, alignment, acquire, release, argument);
   return 1;
 }
 

@@ -28,6 +28,7 @@
 #ifndef OBSTACK_CORE_H
 #define OBSTACK_CORE_H 1
 
+#include "system/sanitizers.h"
 #include "system/sizes.h"
 
 #include "obstack.h"
@@ -37,6 +38,9 @@ _OBSTACK_BEGIN_DECLS
 typedef struct _obstack_chunk obs_chunk;
 
 #define OBS_HEADER_SIZE offsetof (obs_chunk, contents)
+
+/* The size of a chunk with as much room as one of GNU's has.  */
+#define OBS_GNU_SIZE (4064 - 2 * sizeof (void *) + OBS_HEADER_SIZE)
 
 enum
 {
@@ -67,8 +71,9 @@ enum
 #define OBS_REALLOCS 0x80U  /* extra_arg holds obstack_chunk_realloc.  */
 #define OBS_FRUGAL 0x200U   /* Free and move when GNU's obstack would.  */
 #define OBS_WRAPPED 0x20U   /* Another layer takes the calls; see layer.h.  */
-#define OBS_RESIDENT 0x10U  /* That is the resident one, which takes all.  */
-#define OBS_REFUSAL 0x1000U /* The unit of a count that limits chunks.  */
+#define OBS_RESIDENT 0x10U  /* That is the resident one.  */
+#define OBS_TAKES_ALL 0x80000U /* It takes even those that fit.  */
+#define OBS_REFUSAL 0x1000U    /* The unit of a count that limits chunks.  */
 #define OBS_REFUSALS (15 * OBS_REFUSAL)
 #define OBS_MAGIC_BITS 0x1f800000U /* OBS_MAGIC, once it is set up.  */
 #define OBS_MAGIC 0x0b000000U
@@ -284,6 +289,7 @@ OBS_EXPANDED void
 obs_configure (struct obstack *h, size_t size, size_t alignment,
                unsigned int flags)
 {
+  OBS_WROTE (h, sizeof *h);
   h->chunk = NULL;
   h->object_base = h->next_free = h->chunk_limit = NULL;
   h->_flags = size ? flags | OBS_SIZE_GIVEN : flags;
@@ -303,6 +309,7 @@ static inline obs_chunk *
 obs_make_chunk (void *block, size_t size, bool oversize)
 {
   obs_chunk *const chunk = (obs_chunk *) block;
+  OBS_WROTE (chunk, OBS_HEADER_SIZE);
   chunk->limit = (char *) block + size;
   chunk->prev = chunk->_next = NULL;
   chunk->_credit = 0;
@@ -320,9 +327,6 @@ obs_add_spare (struct obstack *h, obs_chunk *chunk)
   chunk->_carried._spare_bytes = obs_size_of (chunk);
   h->chunk->_next = chunk->prev = chunk;
 }
-
-/* Let go of the spares of H, which someone else has given back.  */
-#define OBS_FORGET_SPARES(h) ((h)->chunk->_next = NULL)
 
 /* Make CHUNK current, with an empty object at the first address that suits
    MASK and leaves RESERVED bytes after the header.  */

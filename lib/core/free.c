@@ -4,6 +4,8 @@
 #include "core/layer.h"
 #include "core/policy.h"
 
+OBS_EXPORTS (OBS_SYMBOL (obstack_free, libobstack_free));
+
 OBS_LOOSE_CALL void
 _obs_release (struct obstack const *h, obs_chunk *chunk)
 {

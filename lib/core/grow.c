@@ -6,6 +6,8 @@
 
 #include "core/move.h"
 
+OBS_EXPORTS (obstack_make_room, obstack_grow, obstack_grow0, obstack_finish);
+
 OBS_NOINLINE bool
 _obs_enlarge (struct obstack *h, size_t size, enum obs_stage stage,
               obs_chunk **left)
@@ -103,12 +105,15 @@ _obs_add (struct obstack *h, void const *data, size_t size, unsigned int how,
     memmove (h->next_free, data, size);
   if (how & OBS_NUL)
     h->next_free[size] = '\0';
+  if (how & (OBS_NUL | OBS_VALUE))
+    OBS_WROTE (h->next_free + (how & OBS_NUL ? size : 0),
+               how & OBS_NUL ? 1 : size);
   return OBS_STEP (h, claim, name) (h, &call);
 }
 
 void (obstack_make_room) (struct obstack *h, size_t size)
 {
-  if (size != 0 && !(obs_lacks (h, OBS_RESIDENT) && size <= obs_room (h)))
+  if (size != 0 && !(obs_lacks (h, OBS_TAKES_ALL) && size <= obs_room (h)))
     _obs_add (h, NULL, size, 0, "obstack_make_room");
 }
 

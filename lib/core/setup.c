@@ -2,10 +2,8 @@
    SPDX-License-Identifier: MIT */
 
 #include "core/core.h"
-#include "system/sanitizers.h"
 
-/* The size of a chunk with as much room as one of GNU's has.  */
-#define OBS_GNU_SIZE (4064 - 2 * sizeof (void *) + OBS_HEADER_SIZE)
+OBS_EXPORTS (_obstack_setup_1_3);
 
 OBS_NOINLINE struct obstack *
 _obs_start (struct obstack *h, size_t size, size_t alignment,
@@ -35,24 +33,10 @@ _obs_start (struct obstack *h, size_t size, size_t alignment,
 }
 
 struct obstack *
-_obstack_setup (struct obstack *h, size_t size, size_t alignment,
-                _obstack_chunkfun acquire, _obstack_freefun release,
-                _obstack_resizefun resize)
+_obstack_setup_1_3 (struct obstack *h, size_t size, size_t alignment,
+                    unsigned int flags)
 {
-  h->chunkfun.plain = acquire;
-  h->freefun.plain = release;
-  memcpy (&h->extra_arg, &resize, sizeof resize);
-  return _obs_start (h, size, alignment,
-                     OBS_FRUGAL | (resize ? OBS_REALLOCS : 0), false);
-}
-
-struct obstack *
-_obstack_setup_1 (struct obstack *h, size_t size, size_t alignment,
-                  _obstack_chunkfun_1 acquire, _obstack_freefun_1 release,
-                  void *argument)
-{
-  h->chunkfun.extra = acquire;
-  h->freefun.extra = release;
-  h->extra_arg = argument;
-  return _obs_start (h, size, alignment, OBS_FRUGAL | OBS_WITH_ARG, false);
+  if (flags & OBS_WITH_ARG)
+    flags |= OBS_WITH_ARG;
+  return _obs_start (h, size, alignment, flags | OBS_FRUGAL, false);
 }

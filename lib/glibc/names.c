@@ -72,7 +72,7 @@ NAMED (void, _obstack_newchunk, (struct obstack * h, size_t size))
   /* AddressSanitizer sends the users of glibc's obstack here, but lets them
      free with glibc's function, which does not unlink what it gives back.  */
   if (obs_lacks (h, OBS_WRAPPED) && h->_flags & OBS_FRUGAL)
-    OBS_FORGET_SPARES (h);
+    h->chunk->_next = NULL;
 
   struct obs_call call = { "_obstack_newchunk", OBS_MOVES, size, NULL };
   if (!OBS_STEP (h, prepare, call.name) (h, &call))

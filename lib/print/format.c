@@ -60,7 +60,8 @@ static OBS_NOINLINE char const *
 parse (char const *format, struct field *f)
 {
   for (; *format == '-' || *format == '0'; format++)
-    f->flag = f->flag == '-' ? '-' : *format;
+    if (f->flag != '-')
+      f->flag = *format;
   format = parse_number (format, &f->width);
   if (*format == '.')
     format = parse_number (format + 1, &f->precision);
@@ -320,10 +321,11 @@ _obs_print (struct obstack *h, struct obs_print *p)
       || obs_within (format, h->next_free, h->chunk_limit)
       || (*format && p->is_numbered))
     return _obs_deliver (h, p, p->pieces, 0, p->format);
-  if (*format || list.size > obs_room (h) || !obs_lacks (h, OBS_RESIDENT))
+  if (*format || list.size > obs_room (h) || !obs_lacks (h, OBS_TAKES_ALL))
     return _obs_deliver (h, p, list.end, (size_t) list.size,
                          *format ? format : NULL);
   obs_copy_pieces (h->next_free, p->pieces, list.end);
+  OBS_WROTE (h->next_free, (size_t) list.size);
   h->next_free += list.size;
   return (int) list.size;
 }

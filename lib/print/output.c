@@ -98,6 +98,7 @@ add_output (struct obstack *h, struct obs_print *p,
     obs_copy_pieces (h->next_free, p->pieces, end);
   int const outcome = errno;
   call.size = done ? size : 0;
+  OBS_WROTE (h->next_free, call.size);
   foreign ? _obs_claim (h, &call) : OBS_STEP (h, claim, call.name) (h, &call);
   errno = outcome;
   return done ? (int) size : -1;

@@ -103,6 +103,7 @@ stkopen (int flags)
   } *const whole = malloc (sizeof *whole);
   if (whole)
     {
+      OBS_WROTE (whole, sizeof *whole);
       whole->stk
           = (struct obs_stk){ { &whole->objects }, NULL, 1, flags, NULL, 0 };
       if (start (&whole->stk))

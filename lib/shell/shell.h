@@ -62,4 +62,11 @@ obs_stk_reach (Stk_t *s, size_t size)
   return _obs_stk_enlarge (s, size);
 }
 
+static inline void
+obs_put_byte (char *p, int byte)
+{
+  *p = (char) byte;
+  OBS_WROTE (p, 1);
+}
+
 #endif

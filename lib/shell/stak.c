@@ -23,7 +23,7 @@ setstak (size_t size)
 void
 zerostak (void)
 {
-  *obs_stk_reach (&stak.handle, relstak () + 1)->next_free = '\0';
+  obs_put_byte (obs_stk_reach (&stak.handle, relstak () + 1)->next_free, 0);
 }
 
 char *
@@ -33,7 +33,7 @@ endstak (char const *end)
   if (!item || !obs_within (end, item, _obstack_stak.chunk_limit))
     _obs_die ("endstak", "the address is not in the top item");
   size_t const size = _obstack_span (item, end);
-  stkseek (&stak.handle, size + 1)[size] = '\0';
+  obs_put_byte (stkseek (&stak.handle, size + 1) + size, 0);
   return stkfreeze (&stak.handle, 0);
 }
 

@@ -111,7 +111,7 @@ stkfreeze (Stk_t *s, size_t extra)
   if (!h)
     return NULL;
   if (extra != 0)
-    *h->next_free = '\0';
+    obs_put_byte (h->next_free, 0);
   return _obs_finish (h, h->next_free + extra);
 }
 
@@ -182,6 +182,7 @@ put (Stk_t *s, void const *data, size_t size, size_t more)
   if (!h)
     return NULL;
   _obstack_move_any (h->next_free, data, size);
+  OBS_WROTE (h->next_free, size);
   return h->next_free += size;
 }
 
@@ -198,7 +199,7 @@ stkputs (Stk_t *s, char const *string, int delimiter)
   char *const end = put (s, string, size, 1);
   if (!end)
     return -1;
-  *end = (char) (delimiter < 0 ? 0 : delimiter);
+  obs_put_byte (end, delimiter < 0 ? 0 : delimiter);
   s->_objects->next_free += delimiter >= 0;
   return (ptrdiff_t) size + (delimiter >= 0);
 }

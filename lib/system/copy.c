@@ -5,6 +5,8 @@
 
 #include "obstack.h"
 
+OBS_EXPORTS (_obstack_move_any);
+
 OBS_NOINLINE void
 _obstack_move_any (char *to, char const *from, size_t size)
 {

@@ -64,6 +64,25 @@ _OBSTACK_QUIET_BEGIN
 #  define OBS_IS_LINKED(weak) true
 #endif
 
+/* A copy of the library inside another must serve that one's calls, whatever
+   was loaded before it.  So each file lists the functions that it EXPORTS,
+   before it defines them.  An attribute would also export them from a build
+   with hidden visibility, but this directive gives way to the compiler's.  */
+#if defined __GNUC__ && defined __ELF__ && defined __PIC__                    \
+    && (defined OBSTACK_VENDORED || !defined PIC)
+#  define OBS_EXPORTS(...) __asm__(".protected " OBS_STRING (__VA_ARGS__))
+#else
+#  define OBS_EXPORTS(...) struct obstack
+#endif
+#define OBS_STRING(...) #__VA_ARGS__
+
+/* The symbol of a function that glibc has too.  */
+#ifdef __GLIBC__
+#  define OBS_SYMBOL(name, on_glibc) on_glibc
+#else
+#  define OBS_SYMBOL(name, on_glibc) name
+#endif
+
 #ifdef _MSC_VER
 #  define OBS_NORETURN __declspec(noreturn)
 #else

@@ -129,14 +129,18 @@ check_accounts (struct model *m)
       bool const is_call = e->kind == DEFERRED || e->kind == SPENT;
       used += e->size + is_call;
       CHECK (e->size == 0 || obstack_owns (&m->h, e->address + e->size - 1));
-      CHECK (is_call || _obstack_allocated_p (&m->h, e->address));
+      CHECK (is_call || _obstack_allocated_p (&m->h, e->address)
+             || (m->was_apart && e->size == 0));
     }
 
   struct obstack_stats stats;
   obstack_get_stats (&m->h, &stats);
   CHECK (stats.used >= used && stats.chunks == chunk_count (&m->h));
   CHECK (!obstack_empty_p (&m->h) == (stats.used != 0));
-  CHECK (!m->on_pool || stats.held == pool.bytes);
+
+  /* Level 3 has blocks of its own besides.  */
+  CHECK (!m->on_pool || stats.held == pool.bytes
+         || (m->was_apart && stats.held < pool.bytes));
   CHECK (!m->limit || stats.held <= m->limit);
   CHECK (!obstack_owns (&m->h, obstack_next_free (&m->h)));
 }
@@ -178,7 +182,8 @@ check_success (struct model *m, size_t room, struct obstack const *before,
   bool left = m->needed != SIZE_MAX;
   for (struct _obstack_chunk const *c = m->h.chunk; c; c = c->prev)
     left &= c != before->chunk;
-  CHECK (pool.out_of_order - pool_before->out_of_order <= left + m->moves);
+  CHECK (pool.out_of_order - pool_before->out_of_order <= left + m->moves
+         || m->was_apart);
 }
 
 #  define tear_down() obstack_segment_close (&segment)
@@ -202,7 +207,7 @@ void
 model_check_objects (struct model *m, bool thorough)
 {
   for (struct entry const *e = m->entries; e < m->entries + m->count; e++)
-    if (e->address)
+    if (e->address && !e->is_hidden)
       check_bytes (m, e->address, e->bytes, e->size, thorough);
 }
 
@@ -224,6 +229,8 @@ model_drop (struct model *m, size_t first)
     {
       struct entry const *e = &m->entries[--m->count];
       CHECK (e->calls == (e->kind == DEFERRED));
+      if (e->hides)
+        e->hides->is_hidden = false;
       free (e->bytes);
     }
   m->size = 0;
@@ -258,7 +265,7 @@ step (struct model *m)
   else
     {
       check_failure (m, room, pool.refusals != pool_before.refusals);
-      CHECK (pool.bytes <= pool_before.bytes);
+      CHECK (pool.bytes <= pool_before.bytes || m->was_apart);
       CHECK (m->h.chunk == before.chunk && m->h.next_free == before.next_free
              && m->h.object_base == before.object_base
              && m->h.chunk_limit == before.chunk_limit);
@@ -282,6 +289,8 @@ run_model (struct choices *c, size_t steps)
   if (setjmp (*expect_failure ()) == 0)
     {
       set_up (&model);
+      model.fell_back = false;
+      model.was_apart = is_apart (&model);
       model.first_mask = (size_t) obstack_alignment_mask (&model.h);
       model.first_room = room_of (&model.h);
       model.promised_mask = model.first_mask;

@@ -46,6 +46,11 @@ struct entry
 
   /* The entry that gained these bytes by resizing in place, or null.  */
   struct entry const *continues;
+
+  /* At level 3, the original that may not be used while this copy lives.  */
+  struct entry *hides;
+  bool is_hidden;
+  bool is_remembered; /* It was freed, but level 3 keeps it as a mark.  */
 };
 
 enum
@@ -67,6 +72,8 @@ struct model
   size_t limit;         /* 0 if only the pool can refuse.  */
   bool on_pool;
   bool opened;
+  bool was_apart;   /* It began at level 3.  */
+  bool fell_back;   /* It may have left that, and forgotten its marks.  */
   bool is_squeezed; /* An unknown object may lie in another's padding.  */
   bool jumps;       /* The pool refuses by longjmp.  */
   size_t first_mask, first_room; /* As they were after set-up.  */
@@ -86,6 +93,18 @@ static inline size_t
 room_of (struct obstack const *h)
 {
   return (size_t) (h->chunk_limit - h->next_free);
+}
+
+/* Whether each object of M has a block of its own.  */
+static inline bool
+is_apart (struct model const *m)
+{
+#if defined OBSTACK_CHECK && OBSTACK_CHECK == 3
+  return !(m->h._flags & _OBSTACK_GAPS);
+#else
+  (void) m;
+  return false;
+#endif
 }
 
 /* Each of these makes one call on M's obstack, and then updates the model.  */

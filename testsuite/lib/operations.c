@@ -15,10 +15,12 @@
 #endif
 
 #ifdef MODEL_MIXED
+#  define MIXED true
 #  define MACRO(m, name, ...)                                                 \
     (choose ((m)->c, 2) ? _obstack_inline_##name (__VA_ARGS__)                \
                         : obstack_##name (__VA_ARGS__))
 #else
+#  define MIXED false
 #  define MACRO(m, name, ...) obstack_##name (__VA_ARGS__)
 #endif
 
@@ -69,7 +71,8 @@ choose_source (struct model *m, size_t size)
   size_t const origin = choose (m->c, 3);
   if (EVERYTHING && origin == 0 && size <= m->size)
     source = (char *) obstack_base (&m->h) + choose (m->c, m->size - size + 1);
-  else if (origin == 1 && last && last->kind == OBJECT && size <= last->size)
+  else if (origin == 1 && last && last->kind == OBJECT && !last->is_hidden
+           && size <= last->size)
     source = last->address;
   memcpy (m->object + m->size, source, size);
   m->object[m->size + size] = '\0';
@@ -90,8 +93,9 @@ fill (struct model *m, char *p, size_t size)
 static struct entry *
 push (struct model *m, enum kind kind, void *address)
 {
-  /* Only an empty object made with no memory to be had may be unaligned.  */
-  bool const starved = pool.refusals != 0 || m->limit != 0;
+  /* Only an empty object made with no memory to be had may be unaligned.  At
+     level 3, it gets none.  */
+  bool const starved = pool.refusals != 0 || m->limit != 0 || m->was_apart;
   if (EVERYTHING && !(starved && m->size == 0))
     CHECK (is_aligned (address, m->promised_mask + 1));
   struct entry *e = &m->entries[m->count++];
@@ -250,15 +254,17 @@ static void
 op_free (struct model *m)
 {
   size_t const i = choose_entry (m, OBJECT);
-  if (i == m->count)
+  if (i == m->count || (m->entries[i].is_remembered && m->fell_back))
     return;
   struct entry *e = &m->entries[i];
   size_t const kept = choose (m->c, 4) ? 0 : choose (m->c, e->size + 1);
   char *p = e->address + kept;
   EITHER (m, free, p);
-  CHECK (obstack_next_free (&m->h) == p);
+  CHECK (obstack_next_free (&m->h) == p || (m->was_apart && kept == 0));
   e->size = kept;
-  model_drop (m, i + (kept != 0));
+  e->is_remembered
+      = kept == 0 && is_apart (m) && !MIXED && choose (m->c, 3) == 0;
+  model_drop (m, i + (kept != 0 || e->is_remembered));
 }
 
 static void
@@ -274,9 +280,11 @@ static void
 op_set_chunk_size (struct model *m)
 {
   static size_t const sizes[] = { 300, 4072, 4072, 5000, 1 };
-  if (choose (m->c, 5) == 0)
+  size_t const before = (size_t) obstack_chunk_size (&m->h);
+  if (choose (m->c, is_apart (m) ? 50 : 5) == 0)
     obstack_chunk_size (&m->h)
         = sizes[choose (m->c, COUNT (sizes) - !EVERYTHING)];
+  m->fell_back |= (size_t) obstack_chunk_size (&m->h) != before;
 }
 
 static void
@@ -294,7 +302,8 @@ resume (struct model *m, size_t i)
 {
   size_t const size = m->entries[i].size;
   memcpy (m->object, m->entries[i].bytes, size);
-  CHECK (obstack_base (&m->h) == m->entries[i].address);
+  CHECK (obstack_base (&m->h) == m->entries[i].address
+         || (m->was_apart && size == 0));
   model_drop (m, i);
   m->size = size;
 }
@@ -420,7 +429,7 @@ op_scope (struct model *m)
       MACRO (m, finish, &m->h);
       mark = MACRO (m, alloc, &m->h, 0);
     }
-  else if (alignment < room_of (&m->h))
+  else if (alignment < room_of (&m->h) && !is_apart (m))
     mark = EITHER (m, alloc_aligned, 1, alignment);
   else
     return;
@@ -526,6 +535,7 @@ op_resize (struct model *m)
 {
   size_t const i = choose_entry (m, OBJECT), size = choose_size (m);
   if (i == m->count || m->size != 0 || !may_push (m) || m->is_squeezed
+      || m->entries[i].is_hidden || m->entries[i].is_remembered
       || has_close_neighbour (m, i)
       || (size < m->entries[i].size && is_continued (m, i)))
     return;
@@ -557,6 +567,8 @@ op_resize (struct model *m)
   fill (m, fresh, (size_t) (p + size - fresh));
   if (m->size != 0)
     push (m, OBJECT, fresh)->continues = p == e->address ? e : NULL;
+  if (is_apart (m) && p != e->address)
+    (m->entries[m->count - 1].hides = e)->is_hidden = true;
 }
 
 static void
@@ -569,7 +581,8 @@ op_reset (struct model *m)
   pool.jumps = false;
   obstack_reset (&m->h);
   CHECK (obstack_empty_p (&m->h));
-  if (m->opened && m->on_pool && m->h.alignment_mask == m->first_mask)
+  if (m->opened && m->on_pool && m->h.alignment_mask == m->first_mask
+      && m->was_apart == is_apart (m))
     CHECK (room_of (&m->h) == m->first_room);
   model_drop (m, 0);
   m->promised_mask = obstack_alignment_mask (&m->h);

@@ -540,7 +540,7 @@ realloc_is_for_an_object_with_bytes (struct obstack *h)
   for (size_t size = 0; size < 3; size++)
     {
       obstack_free (h, NULL);
-      _obstack_setup (h, 0, 0, pool_alloc, pool_free, counted_realloc);
+      _obstack_inline_setup (h, 0, 0, pool_alloc, pool_free, counted_realloc);
       obstack_make_room (h, 100000);
       obstack_blank (h, size);
       reallocs = 0;

@@ -84,19 +84,42 @@
 _OBSTACK_BEGIN_DECLS
 void *memcpy (void *, void const *, size_t);
 void *memmove (void *, void const *, size_t);
+void *memset (void *, int, size_t);
 _OBSTACK_END_DECLS
 #  endif
 
+/* A library may rename every symbol of its copy, by macros in its config.h.
+   gettext's calls obstack_free by the name that gnulib has for it.  */
+#  ifdef obstack_finish
+#    define _OBSTACK_RENAMED 1
+#    if defined __obstack_free && !defined obstack_free
+#      define obstack_free __obstack_free
+#    endif
+#  endif
+
+/* Our own macros take the place of those, but not in the library's source.  */
+#  if defined _OBSTACK_RENAMED && defined LIBOBSTACK_SOURCE
+#    define _OBSTACK_MACROS 0
+#  else
+#    define _OBSTACK_MACROS 1
+#  endif
+
 /* Symbols that glibc also has get other names, so that code built for its
-   obstack keeps it, and the sanitizers' interceptors stay out of our way.  */
+   obstack keeps it, and the sanitizers' interceptors stay out of our way.  A
+   NAME is expanded first, in case it has been renamed.  */
+#  define _OBSTACK_STRING(name) #  name
 #  ifdef __GLIBC__
-#    define _OBSTACK_SYMBOL(name) __asm__(name)
+#    define _OBSTACK_SYMBOL(name) __asm__(_OBSTACK_STRING (name))
 #  else
 #    define _OBSTACK_SYMBOL(name)
 #  endif
 
-/* A library that has the drop-in files inside may export their symbols.  */
-#  ifdef OBSTACK_API
+/* A library that has the drop-in files inside may hide their symbols, or
+   export them.  Windows exports none unasked.  */
+#  if defined OBSTACK_HIDDEN && defined __GNUC__ && !defined _WIN32           \
+      && !defined __CYGWIN__
+#    define _OBSTACK_API __attribute__ ((__visibility__ ("hidden")))
+#  elif defined OBSTACK_API && !defined OBSTACK_HIDDEN
 #    define _OBSTACK_API OBSTACK_API
 #  else
 #    define _OBSTACK_API
@@ -115,37 +138,38 @@ _OBSTACK_END_DECLS
 #  if defined __GLIBC__ && !defined OBSTACK_NO_STDIO
 #    include <stdio.h>
 #  endif
-#  if defined OBSTACK_NO_STDIO || defined obstack_vprintf
+#  if defined OBSTACK_NO_STDIO                                                \
+      || (defined obstack_vprintf && !defined _OBSTACK_RENAMED)
 #    define _OBSTACK_DECLARE_PRINTF 0
 #  else
 #    define _OBSTACK_DECLARE_PRINTF 1
-#    ifdef __GLIBC__
-#      undef obstack_printf
-#      define obstack_printf libobstack_printf
-#      define obstack_vprintf libobstack_vprintf
-#    endif
+#  endif
+#  if _OBSTACK_DECLARE_PRINTF && defined __GLIBC__ && _OBSTACK_MACROS
+#    undef obstack_printf
+#    undef obstack_vprintf
+#    define obstack_printf libobstack_printf
+#    define obstack_vprintf libobstack_vprintf
 #  endif
 
 /* glibc has a printf for each format of long double, and checks %n for a
    fortified caller.  The symbol tells the library which the caller wants.  */
 #  if defined __LDOUBLE_REDIRECTS_TO_FLOAT128_ABI                             \
       && __LDOUBLE_REDIRECTS_TO_FLOAT128_ABI
-#    define _OBSTACK_LONG_DOUBLE "_ieee128"
+#    define _OBSTACK_LONG_DOUBLE(name) _OBSTACK_SYMBOL (name##_ieee128)
 #  elif defined __LDBL_COMPAT
-#    define _OBSTACK_LONG_DOUBLE "_ld64"
+#    define _OBSTACK_LONG_DOUBLE(name) _OBSTACK_SYMBOL (name##_ld64)
 #  elif defined __LONG_DOUBLE_MATH_OPTIONAL
-#    define _OBSTACK_LONG_DOUBLE "_ld128"
+#    define _OBSTACK_LONG_DOUBLE(name) _OBSTACK_SYMBOL (name##_ld128)
 #  else
-#    define _OBSTACK_LONG_DOUBLE ""
+#    define _OBSTACK_LONG_DOUBLE(name) _OBSTACK_SYMBOL (name)
 #  endif
 #  if defined __USE_FORTIFY_LEVEL && __USE_FORTIFY_LEVEL > 1
-#    define _OBSTACK_FORTIFIED "_fortified"
+#    define _OBSTACK_PRINT_SYMBOL(name)                                       \
+      _OBSTACK_LONG_DOUBLE (libobstack_##name##_fortified)
 #  else
-#    define _OBSTACK_FORTIFIED ""
+#    define _OBSTACK_PRINT_SYMBOL(name)                                       \
+      _OBSTACK_LONG_DOUBLE (libobstack_##name)
 #  endif
-#  define _OBSTACK_PRINT_SYMBOL(name)                                         \
-    _OBSTACK_SYMBOL (                                                         \
-        "libobstack_" name _OBSTACK_FORTIFIED _OBSTACK_LONG_DOUBLE)
 
 #  ifdef __has_attribute
 #    if defined __clang__ && __has_attribute(__no_sanitize__)
@@ -162,13 +186,14 @@ _OBSTACK_END_DECLS
 #      define _OBSTACK_ASAN 1
 #    elif __has_feature(memory_sanitizer)
 #      define _OBSTACK_MSAN 1
-#    elif __has_feature(thread_sanitizer)
-#      define _OBSTACK_TSAN 1
+#    elif __has_feature(thread_sanitizer) || __has_feature(hwaddress_sanitizer)
+#      define _OBSTACK_SANITIZED 1
 #    endif
 #  endif
 
-#  if defined _OBSTACK_ASAN || defined _OBSTACK_MSAN || defined _OBSTACK_TSAN \
-      || defined __SANITIZE_ADDRESS__ || defined __SANITIZE_THREAD__
+#  if defined _OBSTACK_ASAN || defined _OBSTACK_MSAN                          \
+      || defined __SANITIZE_ADDRESS__ || defined __SANITIZE_THREAD__          \
+      || defined __SANITIZE_HWADDRESS__
 #    define _OBSTACK_SANITIZED 1
 #  endif
 
@@ -197,7 +222,10 @@ _OBSTACK_END_DECLS
    The compiler chooses which entries to inline, because it cannot do so in a
    function for another processor.  A coverage build would count an inlined
    branch again at every call.  */
-#  ifdef __cplusplus
+#  if defined __cplusplus && defined __GNUC__ && defined __ELF__
+/* Another library's function of the same name may be of another release.  */
+#    define _OBSTACK_LINKAGE __attribute__ ((__visibility__ ("hidden"))) inline
+#  elif defined __cplusplus
 #    define _OBSTACK_LINKAGE inline
 #  elif defined __GNUC__
 #    define _OBSTACK_LINKAGE static __inline__
@@ -253,12 +281,12 @@ _OBSTACK_END_DECLS
 #    define _OBSTACK_ALIGNOF _Alignof
 #  endif
 
-/* A chunk's head lies at whatever address the allocator returned, except
-   under CHERI and Fil-C, where a pointer in memory must be aligned.  */
+/* Under CHERI and Fil-C, a pointer is valid only if it is aligned in memory,
+   and is copied whole.  */
 #  if defined __CHERI_PURE_CAPABILITY__ || defined __PIZLONATOR_WAS_HERE__
-#    define _OBSTACK_PACKED 0
+#    define _OBSTACK_CAPABILITIES 1
 #  else
-#    define _OBSTACK_PACKED 1
+#    define _OBSTACK_CAPABILITIES 0
 #  endif
 
 /* An integer that can hold an address.  */

@@ -59,24 +59,42 @@ struct _obstack_scope
   struct obstack_mark _mark;
 };
 
-static inline struct _obstack_scope
+_OBSTACK_ENTRY struct _obstack_scope
 _obstack_enter_scope (struct obstack *__h)
 {
   struct _obstack_scope const __scope = { __h, obstack_take_mark (__h) };
   return __scope;
 }
 
-static inline void
+_OBSTACK_ENTRY void
 _obstack_leave_scope (struct _obstack_scope const *__scope)
 {
   obstack_release (__scope->_h, __scope->_mark);
 }
 
+/* obstack_open, under a name that is new when _obstack_setup_1_3's is.  */
+_OBSTACK_API bool _obstack_open_1_3 (struct obstack *,
+                                     struct obstack_options const *);
+
 /* Only the program can name its watcher.  */
-static inline bool
-_obstack_open (struct obstack *__h, struct obstack_options const *__options)
+_OBSTACK_ENTRY bool
+_OBSTACK_OWN (_obstack_open) (struct obstack *__h,
+                              struct obstack_options const *__o)
 {
-  return obstack_open (__h, __options) && _OBSTACK_STARTED (__h);
+  if (!_obstack_open_1_3 (__h, __o))
+    return false;
+#if _OBSTACK_CHECK == 3
+  if (__o && (__o->buffer || __o->limit || __o->source.resize))
+    return _OBSTACK_OWN (_obstack_watched) (__h);
+  if (__o)
+    {
+      _obstack_isolate (__h, _OBSTACK_OWN (_obstack_watcher),
+                        __o->source.acquire, __o->source.release,
+                        __o->source.argument);
+      return true;
+    }
+#endif
+  return _OBSTACK_STARTED (__h);
 }
 
 _OBSTACK_END_DECLS
@@ -115,12 +133,22 @@ extern "C++"
 #  define _OBSTACK_TYPED(type, p) ((type *) p)
 #endif
 
+#if defined _OBSTACK_RENAMED && _OBSTACK_MACROS
+_OBSTACK_KEEP (alloc_aligned);
+_OBSTACK_KEEP (try_alloc);
+#  undef obstack_alloc_aligned
+#  undef obstack_open
+#  undef obstack_try_alloc
+#endif
+
 /* The options may be a compound literal, with commas.  */
-#define obstack_open(...) _obstack_open (__VA_ARGS__)
-#define obstack_alloc_aligned(h, n, alignment)                                \
-  _OBSTACK_CALL (alloc_aligned)                                               \
-  (h, _OBSTACK_SIZE (n), _OBSTACK_SIZE (alignment))
-#define obstack_try_alloc(h, n)                                               \
-  _OBSTACK_CALL (try_alloc) (h, _OBSTACK_SIZE (n))
+#if _OBSTACK_MACROS
+#  define obstack_open(...) _OBSTACK_OWN (_obstack_open) (__VA_ARGS__)
+#  define obstack_alloc_aligned(h, n, alignment)                              \
+    _OBSTACK_CALL (alloc_aligned)                                             \
+    (h, _OBSTACK_SIZE (n), _OBSTACK_SIZE (alignment))
+#  define obstack_try_alloc(h, n)                                             \
+    _OBSTACK_CALL (try_alloc) (h, _OBSTACK_SIZE (n))
+#endif
 
 #endif

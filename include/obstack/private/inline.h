@@ -133,8 +133,9 @@ _OBSTACK_API void _obstack_move_any (char *, char const *, size_t);
 
 /* The most bytes that are copied inline, and that _obstack_move_any copies
    without memmove.  The library may be uninstrumented, but a sanitizer always
-   sees memmove.  */
-#ifdef _OBSTACK_SANITIZED
+   sees memmove.  Where pointers are capabilities, a copy in pieces would strip
+   them.  */
+#if defined _OBSTACK_SANITIZED || _OBSTACK_CAPABILITIES
 #  define _OBSTACK_SHORT 0
 #else
 #  define _OBSTACK_SHORT 16
@@ -143,7 +144,8 @@ _OBSTACK_API void _obstack_move_any (char *, char const *, size_t);
 
 /* Whether SIZE is a constant that _obstack_move_known copies in a few moves.
  */
-#define _OBSTACK_KNOWN(size) (_OBSTACK_CONSTANT (size) && (size) -1 < 32)
+#define _OBSTACK_KNOWN(size)                                                  \
+  (!_OBSTACK_CAPABILITIES && _OBSTACK_CONSTANT (size) && (size) -1 < 32)
 
 _OBSTACK_INLINE void
 _obstack_move_known (char *__to, void const *__from, size_t __size)
@@ -282,7 +284,8 @@ _obstack_copy_with (struct obstack *__h, void const *__data, size_t __size,
     }
   else
     {
-      __object = (__nuls ? obstack_copy0 : obstack_copy) (__h, __data, __size);
+      __object = __nuls ? obstack_copy0 (__h, __data, __size)
+                        : obstack_copy (__h, __data, __size);
       __next = __h->next_free;
     }
   _obstack_restart (__h, __next);
@@ -365,7 +368,7 @@ _obstack_grow_with (struct obstack *__h, void const *__data, size_t __size,
       /* Programs mostly grow by a character or two.  */
       if (_OBSTACK_KNOWN (__size))
         _obstack_move_known (__next, __data, __size);
-      else if (__size - 1 < 3)
+      else if (!_OBSTACK_CAPABILITIES && __size - 1 < 3)
         _obstack_move_bytes (__next, _obstack_bytes (__data), __size);
       else if (__size > _OBSTACK_MEDIUM)
         memmove (__next, _obstack_bytes (__data), __size);
@@ -377,7 +380,8 @@ _obstack_grow_with (struct obstack *__h, void const *__data, size_t __size,
     }
   else
     {
-      (__nuls ? obstack_grow0 : obstack_grow) (__h, __data, __size);
+      __nuls ? obstack_grow0 (__h, __data, __size)
+             : obstack_grow (__h, __data, __size);
       __next = __h->next_free;
     }
   __h->next_free = __next;

@@ -15,13 +15,34 @@ typedef void *(*_obstack_resizefun) (void *, size_t);
 typedef void *(*_obstack_chunkfun_1) (void *, size_t);
 typedef void (*_obstack_freefun_1) (void *, void *);
 
-_OBSTACK_API struct obstack *_obstack_setup (struct obstack *, size_t, size_t,
-                                             _obstack_chunkfun,
-                                             _obstack_freefun,
-                                             _obstack_resizefun);
-_OBSTACK_API struct obstack *_obstack_setup_1 (struct obstack *, size_t,
-                                               size_t, _obstack_chunkfun_1,
-                                               _obstack_freefun_1, void *);
+/* The name is new in each release whose inline code needs that release, so
+   that the loader turns an older library down.  The last argument is flags. */
+_OBSTACK_API struct obstack *_obstack_setup_1_3 (struct obstack *, size_t,
+                                                 size_t, unsigned int);
+
+_OBSTACK_ENTRY struct obstack *
+_obstack_inline_setup (struct obstack *__h, size_t __size, size_t __alignment,
+                       _obstack_chunkfun __acquire, _obstack_freefun __release,
+                       _obstack_resizefun __resize)
+{
+  __h->chunkfun.plain = __acquire;
+  __h->freefun.plain = __release;
+  _OBSTACK_MEMCPY (&__h->extra_arg, &__resize, sizeof __resize);
+  return _obstack_setup_1_3 (__h, __size, __alignment,
+                             __resize ? (unsigned int) _OBSTACK_REALLOCS : 0);
+}
+
+_OBSTACK_ENTRY struct obstack *
+_obstack_inline_setup_1 (struct obstack *__h, size_t __size,
+                         size_t __alignment, _obstack_chunkfun_1 __acquire,
+                         _obstack_freefun_1 __release, void *__argument)
+{
+  __h->chunkfun.extra = __acquire;
+  __h->freefun.extra = __release;
+  __h->extra_arg = __argument;
+  return _obstack_setup_1_3 (__h, __size, __alignment, _OBSTACK_WITH_ARG);
+}
+
 _OBSTACK_API void _obstack_set_chunkfun (struct obstack *, _obstack_anyfun);
 _OBSTACK_API void _obstack_set_freefun (struct obstack *, _obstack_anyfun);
 
@@ -151,7 +172,12 @@ typedef void const volatile *_obstack_anywhere;
 #  define _OBSTACK_FUN(type, f) _obstack_fun<type>::_from (f)
 #  define _OBSTACK_SIZE(n) _OBSTACK_CAST (size_t, n)
 #  define _OBSTACK_VALUE(call) call
-#  define _OBSTACK_FUNCTION(name) _obstack_same (_obstack_own::obstack_##name)
+#  ifdef __clang__ /* It warns if a parenthesis follows the macro's name.  */
+#    define _OBSTACK_FUNCTION(name)                                           \
+      _obstack_same (_obstack_own::obstack_##name)
+#  else /* Code at a fixed address cannot point to a protected function.  */
+#    define _OBSTACK_FUNCTION(name) _obstack_own::obstack_##name
+#  endif
 #  if __cplusplus >= 201103L || !defined __clang__
 #    define _OBSTACK_CAST(type, x) _obstack_number<type>::_from (x, 0)
 #  else /* It warns if an unnamed enumeration goes to a template.  */
@@ -171,7 +197,17 @@ typedef void const volatile *_obstack_anywhere;
 #  define _OBSTACK_MEMBER(h, name) ((h)->name)
 #  define _OBSTACK_FUNCTION(name) (obstack_##name)
 #  define _OBSTACK_OBJECT(p) ((void const *) (p))
-#  define _OBSTACK_CAST(type, x) ((type) _OBSTACK_VALUE (x))
+
+/* A pointer, which is class 5, is left for gcc to warn of.  It would not warn
+   of a cast that a system header spells.  */
+#  if _OBSTACK_AS_SYSTEM
+#    define _OBSTACK_CAST(type, x)                                            \
+      ((__typeof__ (__builtin_choose_expr(__builtin_classify_type (x) == 5,   \
+                                          (void const *) 0,                   \
+                                          (type) 0))) _OBSTACK_VALUE (x))
+#  else
+#    define _OBSTACK_CAST(type, x) ((type) _OBSTACK_VALUE (x))
+#  endif
 
 /* Programs pass sizes of any integer type.  The plus rejects a pointer.  */
 #  define _OBSTACK_SIZE(n) ((size_t) + (n))
@@ -182,48 +218,55 @@ typedef void const volatile *_obstack_anywhere;
 #endif
 
 #define _OBSTACK_SETUP(h, size, alignment, chunkfun, freefun, resizefun)      \
-  _OBSTACK_STARTED (                                                          \
-      _obstack_setup (h, _OBSTACK_SIZE (size), _OBSTACK_SIZE (alignment),     \
-                      _OBSTACK_FUN (_obstack_chunkfun, chunkfun),             \
-                      _OBSTACK_FUN (_obstack_freefun, freefun),               \
-                      _OBSTACK_FUN (_obstack_resizefun, resizefun)))
+  _OBSTACK_STARTED (_OBSTACK_EXPAND (setup) (                                 \
+      h, _OBSTACK_SIZE (size), _OBSTACK_SIZE (alignment),                     \
+      _OBSTACK_FUN (_obstack_chunkfun, chunkfun),                             \
+      _OBSTACK_FUN (_obstack_freefun, freefun),                               \
+      _OBSTACK_FUN (_obstack_resizefun, resizefun)))
 #define _OBSTACK_SETUP_WITH_ARG(h, size, alignment, chunkfun, freefun, arg)   \
-  _OBSTACK_STARTED (                                                          \
-      _obstack_setup_1 (h, _OBSTACK_SIZE (size), _OBSTACK_SIZE (alignment),   \
-                        _OBSTACK_FUN (_obstack_chunkfun_1, chunkfun),         \
-                        _OBSTACK_FUN (_obstack_freefun_1, freefun), arg))
+  _OBSTACK_STARTED (_OBSTACK_EXPAND (setup_1) (                               \
+      h, _OBSTACK_SIZE (size), _OBSTACK_SIZE (alignment),                     \
+      _OBSTACK_FUN (_obstack_chunkfun_1, chunkfun),                           \
+      _OBSTACK_FUN (_obstack_freefun_1, freefun), arg))
 
-#define obstack_free(h, p) _OBSTACK_CALL (free) (h, _OBSTACK_OBJECT (p))
-#define obstack_blank(h, n) _OBSTACK_CALL (blank) (h, _OBSTACK_SIZE (n))
-#define obstack_grow(h, p, n) _OBSTACK_CALL (grow) (h, p, _OBSTACK_SIZE (n))
-#define obstack_grow0(h, p, n) _OBSTACK_CALL (grow0) (h, p, _OBSTACK_SIZE (n))
-#define obstack_1grow(h, c) _OBSTACK_CALL (1grow) (h, _OBSTACK_CAST (char, c))
-#define obstack_ptr_grow(h, p) _OBSTACK_CALL (ptr_grow) (h, p)
-#define obstack_ptr_grow_fast(h, p) _OBSTACK_SHORT_CALL (ptr_grow_fast) (h, p)
-#define obstack_int_grow(h, i)                                                \
-  _OBSTACK_CALL (int_grow) (h, _OBSTACK_CAST (int, i))
-#define obstack_int_grow_fast(h, i)                                           \
-  _OBSTACK_SHORT_CALL (int_grow_fast) (h, _OBSTACK_CAST (int, i))
-#define obstack_make_room(h, n)                                               \
-  _OBSTACK_CALL (make_room) (h, _OBSTACK_SIZE (n))
+#include "renamed.h"
 
-#define obstack_alloc(h, n)                                                   \
-  _OBSTACK_VALUE (_OBSTACK_CALL (alloc) (h, _OBSTACK_SIZE (n)))
-#define obstack_copy(h, p, n)                                                 \
-  _OBSTACK_VALUE (_OBSTACK_CALL (copy) (h, p, _OBSTACK_SIZE (n)))
-#define obstack_copy0(h, p, n)                                                \
-  _OBSTACK_VALUE (_OBSTACK_CALL (copy0) (h, p, _OBSTACK_SIZE (n)))
-#define obstack_blank_fast(h, n)                                              \
-  _OBSTACK_VALUE (_OBSTACK_SHORT_CALL (blank_fast) (h, _OBSTACK_SIZE (n)))
-#define obstack_1grow_fast(h, c)                                              \
-  _OBSTACK_VALUE (                                                            \
-      _OBSTACK_SHORT_CALL (1grow_fast) (h, _OBSTACK_CAST (char, c)))
-#define obstack_finish(h) _OBSTACK_VALUE (_OBSTACK_CALL (finish) (h))
-#define obstack_room(h) _OBSTACK_VALUE (_OBSTACK_SHORT_CALL (room) (h))
-#define obstack_base(h) _OBSTACK_VALUE (_OBSTACK_SHORT_CALL (base) (h))
-#define obstack_object_size(h)                                                \
-  _OBSTACK_VALUE (_OBSTACK_SHORT_CALL (object_size) (h))
-#define obstack_empty_p(h) _OBSTACK_VALUE (_OBSTACK_CALL (empty_p) (h))
+#if _OBSTACK_MACROS
+#  define obstack_free(h, p) _OBSTACK_CALL (free) (h, _OBSTACK_OBJECT (p))
+#  define obstack_blank(h, n) _OBSTACK_CALL (blank) (h, _OBSTACK_SIZE (n))
+#  define obstack_grow(h, p, n) _OBSTACK_CALL (grow) (h, p, _OBSTACK_SIZE (n))
+#  define obstack_grow0(h, p, n)                                              \
+    _OBSTACK_CALL (grow0) (h, p, _OBSTACK_SIZE (n))
+#  define obstack_1grow(h, c)                                                 \
+    _OBSTACK_CALL (1grow) (h, _OBSTACK_CAST (char, c))
+#  define obstack_ptr_grow(h, p) _OBSTACK_CALL (ptr_grow) (h, p)
+#  define obstack_ptr_grow_fast(h, p)                                         \
+    _OBSTACK_SHORT_CALL (ptr_grow_fast) (h, p)
+#  define obstack_int_grow(h, i)                                              \
+    _OBSTACK_CALL (int_grow) (h, _OBSTACK_CAST (int, i))
+#  define obstack_int_grow_fast(h, i)                                         \
+    _OBSTACK_SHORT_CALL (int_grow_fast) (h, _OBSTACK_CAST (int, i))
+#  define obstack_make_room(h, n)                                             \
+    _OBSTACK_CALL (make_room) (h, _OBSTACK_SIZE (n))
+
+#  define obstack_alloc(h, n)                                                 \
+    _OBSTACK_VALUE (_OBSTACK_CALL (alloc) (h, _OBSTACK_SIZE (n)))
+#  define obstack_copy(h, p, n)                                               \
+    _OBSTACK_VALUE (_OBSTACK_CALL (copy) (h, p, _OBSTACK_SIZE (n)))
+#  define obstack_copy0(h, p, n)                                              \
+    _OBSTACK_VALUE (_OBSTACK_CALL (copy0) (h, p, _OBSTACK_SIZE (n)))
+#  define obstack_blank_fast(h, n)                                            \
+    _OBSTACK_VALUE (_OBSTACK_SHORT_CALL (blank_fast) (h, _OBSTACK_SIZE (n)))
+#  define obstack_1grow_fast(h, c)                                            \
+    _OBSTACK_VALUE (                                                          \
+        _OBSTACK_SHORT_CALL (1grow_fast) (h, _OBSTACK_CAST (char, c)))
+#  define obstack_finish(h) _OBSTACK_VALUE (_OBSTACK_CALL (finish) (h))
+#  define obstack_room(h) _OBSTACK_VALUE (_OBSTACK_SHORT_CALL (room) (h))
+#  define obstack_base(h) _OBSTACK_VALUE (_OBSTACK_SHORT_CALL (base) (h))
+#  define obstack_object_size(h)                                              \
+    _OBSTACK_VALUE (_OBSTACK_SHORT_CALL (object_size) (h))
+#  define obstack_empty_p(h) _OBSTACK_VALUE (_OBSTACK_CALL (empty_p) (h))
+#endif
 
 /* gcc would warn that an ignored obstack_next_free has no effect, and that a
    static function is named in an extern inline one.  It is silent if the words
@@ -232,6 +275,8 @@ typedef void const volatile *_obstack_anywhere;
 #  pragma GCC system_header
 #endif
 #define _OBSTACK_EXPAND(name) _OBSTACK_STATIC_CALL _obstack_inline_##name
-#define obstack_next_free(h) _OBSTACK_EXPAND (next_free) (h)[0]
+#if _OBSTACK_MACROS
+#  define obstack_next_free(h) _OBSTACK_EXPAND (next_free) (h)[0]
+#endif
 
 #endif
