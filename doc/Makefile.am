@@ -6,7 +6,8 @@ libobstack_TEXINFOS = tutorial.texi reference.texi control.texi segments.texi \
   call-stacks.texi platforms.texi internals.texi cplusplus.texi \
   upgrading.texi building.texi promises.texi \
   ../examples/hello.c ../examples/tree.c ../examples/request.c \
-  ../examples/split.c ../examples/nesting.c ../examples/anagrams.cc
+  ../examples/split.c ../examples/nesting.c ../examples/anagrams.cc \
+  ../examples/stale.c
 
 AM_MAKEINFOFLAGS = -I $(top_srcdir) --no-split
 AM_MAKEINFOHTMLFLAGS = -I $(top_srcdir) --css-include=$(srcdir)/manual.css

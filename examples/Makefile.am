@@ -15,4 +15,4 @@ noinst_PROGRAMS += nesting
 endif
 
 # The suite builds these, which need a C++ compiler and a memory checker.
-EXTRA_DIST = anagrams.cc overrun.c
+EXTRA_DIST = anagrams.cc overrun.c stale.c
