@@ -73,7 +73,7 @@ obs_apart_of (struct obstack const *h)
 /* Let the program touch all the room of H, whose objects lie apart.  */
 OBS_INTERNAL void _obs_open_room (struct obstack const *h);
 
-/* The rest is for blocks.c and places.c alone.  */
+/* The rest is for this layer alone.  */
 
 /* Give the chunks of H from NEWEST down to OLDEST back to the allocator.  */
 OBS_INTERNAL void _obs_release_blocks (struct obstack const *h,

@@ -3,7 +3,7 @@
 
    An obstack in that mode is "watched": its _hook is the program's watcher,
    which tells a memory checker which bytes are live.  Level 3 has a layer of
-   its own instead; see apart.h.  */
+   its own instead; see struct obs_apart.  */
 
 #ifndef OBSTACK_CHECKING_H
 #define OBSTACK_CHECKING_H 1

@@ -2,8 +2,8 @@
    SPDX-License-Identifier: MIT
 
    A deferred call may read the growing object, but not continue it.  So the
-   object is "sealed": the room is closed, which sends the macros to wrap.c to
-   grow, and that finishes the object first.  */
+   object is "sealed": the room is closed, which sends the macros to this layer
+   to grow, and that finishes the object first.  */
 
 #include "control/records.h"
 

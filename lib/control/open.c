@@ -53,6 +53,7 @@ open_with (struct obstack *h, struct obstack_options const *o)
   size_t const first
       = o->chunk_size ? o->chunk_size : obs_min (OBS_FIRST_SIZE, largest);
   struct obs_options record = make_record (o, first, largest);
+  OBS_WROTE (h, sizeof *h);
   obs_configure (h, record.growing_size == OBS_FIRST_SIZE ? 0 : first,
                  o->alignment, 0);
   size_t const least

@@ -20,7 +20,8 @@ struct obs_deferred
   size_t link;
 };
 
-/* This says that no object starts between FROM and here; see resize.c.  */
+/* This says that no object starts between FROM and here; see obstack_resize.
+ */
 struct obs_tail
 {
   char *from;

@@ -16,7 +16,7 @@
    _oversize  The chunk was made for an object too large for chunk_size.
    _padded    _start has been raised since the chunk was entered.
    _notes     For another layer.  Entering the chunk clears it.
-   _credit    See policy.h for these two.  Each chunk keeps the credit that it
+   _credit    The policy owns these two.  Each chunk keeps the credit that it
    _loop      was entered with, but _loop is handed on to the current chunk.
 
    The first spare keeps track of the rest.  Its prev is the newest spare, and
@@ -70,7 +70,7 @@ enum
 #define OBS_ROUNDED 0x4U    /* Set-up was given a bad alignment.  */
 #define OBS_REALLOCS 0x80U  /* extra_arg holds obstack_chunk_realloc.  */
 #define OBS_FRUGAL 0x200U   /* Free and move when GNU's obstack would.  */
-#define OBS_WRAPPED 0x20U   /* Another layer takes the calls; see layer.h.  */
+#define OBS_WRAPPED 0x20U   /* A struct obs_layer takes the calls.  */
 #define OBS_RESIDENT 0x10U  /* That is the resident one.  */
 #define OBS_TAKES_ALL 0x80000U /* It takes even those that fit.  */
 #define OBS_REFUSAL 0x1000U    /* The unit of a count that limits chunks.  */
@@ -289,7 +289,6 @@ OBS_EXPANDED void
 obs_configure (struct obstack *h, size_t size, size_t alignment,
                unsigned int flags)
 {
-  OBS_WROTE (h, sizeof *h);
   h->chunk = NULL;
   h->object_base = h->next_free = h->chunk_limit = NULL;
   h->_flags = size ? flags | OBS_SIZE_GIVEN : flags;

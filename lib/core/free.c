@@ -145,15 +145,9 @@ free_to (struct obstack *h, void const *object, bool prunes)
     h->_flags |= OBS_PADDED;
   obs_set_room (h, chunk, p, obs_chunk_mask (h));
   obs_note_mark (h, p);
-
-  /* A short cut, for a loop whose allowance plainly pays for all its spares.
-   */
-  bytes = chunk->_next->_carried._spare_bytes;
-  if (!_OBSTACK_LIKELY (bytes <= OBS_ALLOWANCE (chunk) && chunk->_credit >= 0
-                        && obs_size_of (chunk) <= OBS_BUDGET - bytes
-                        && obs_has_default_size (h))
-      && prunes)
-    _obs_prune (h);
+  size_t const keep = obs_bytes_to_keep (h);
+  if (obs_spare_bytes (h) > keep && prunes)
+    _obs_cut_spares (h, keep);
 }
 
 void
@@ -165,10 +159,18 @@ _obs_free (struct obstack *h, void const *object, bool prunes)
     free_all (h);
 }
 
+/* Free OBJECT from H, which is wrapped or is not set up.  */
+static OBS_NOINLINE void
+hand_over_free (struct obstack *h, void const *object)
+{
+  if (object || h->chunk)
+    _obs_layer_of (h, "obstack_free")->free (h, object, true);
+}
+
 void (obstack_free) (struct obstack *h, void const *object)
 {
   if (obs_lacks (h, OBS_WRAPPED))
     _obs_free (h, object, true);
-  else if (object || h->chunk)
-    _obs_layer_of (h, "obstack_free")->free (h, object, true);
+  else
+    hand_over_free (h, object);
 }

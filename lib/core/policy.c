@@ -111,35 +111,19 @@ _obs_default_size (struct obstack const *h, size_t least, size_t moving,
 }
 
 OBS_NOINLINE void
-_obs_prune (struct obstack *h)
+_obs_cut_spares (struct obstack *h, size_t keep)
 {
-  /* The room may be that of a large spare, so it has a claim on the budget. */
   obs_chunk *const chunk = h->chunk;
   size_t const allowance = OBS_ALLOWANCE (chunk);
-  size_t const most
-      = obs_min (allowance, obs_excess (OBS_BUDGET, obs_room (h)));
-  size_t wanted = obs_spare_bytes (h), cover = 0, keep;
-  if (obs_has_default_size (h))
-    {
-      /* Credit has paid for a large chunk, and "covers" another for the
-         scratch that crosses its end.  A debt leaves less.  */
-      cover = obs_min (obs_positive (OBS_CREDIT (chunk)), OBS_LARGEST_SIZE);
-      keep = obs_max (
-          obs_excess (most + cover, obs_positive (-OBS_CREDIT (chunk))),
-          obs_min (allowance, OBS_FREE_ALLOWANCE));
-    }
-  else
-    {
-      /* The program may be sharing a pool, so only one spare can stay.  */
-      wanted = obs_size_of (chunk->_next);
-      keep = wanted <= obs_max (most, h->chunk_size) ? wanted : 0;
-    }
-  _obs_drop_spares (h, allowance != 0 ? keep : 0);
+  size_t const wanted = obs_has_default_size (h) ? obs_spare_bytes (h)
+                                                 : obs_size_of (chunk->_next);
+  _obs_drop_spares (h, keep);
 
   /* What the cover would pay for is not missed.  Nor is half the allowance, or
      a rising debt would make that rise for ever.  But record at least one
      byte, so that the next fetch starts an allowance.  */
   size_t const kept = obs_spare_bytes (h);
+  size_t const cover = obs_has_default_size (h) ? obs_cover (chunk) : 0;
   size_t const lost
       = obs_excess (wanted, obs_max (obs_max (kept, cover), allowance / 2));
   if (kept < wanted && !(h->_flags & OBS_FRUGAL))

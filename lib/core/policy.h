@@ -63,8 +63,40 @@ OBS_INTERNAL size_t _obs_default_size (struct obstack const *h, size_t least,
 /* Note that the allocator of H has REFUSED a size, but granted a smaller.  */
 OBS_INTERNAL void _obs_note_refusal (struct obstack *h, size_t refused);
 
-/* A free has made spares.  Give back those that H may not keep.  */
-OBS_INTERNAL void _obs_prune (struct obstack *h);
+/* Give back the spares of H beyond KEEP bytes, and note what is missed.  */
+OBS_INTERNAL void _obs_cut_spares (struct obstack *h, size_t keep);
+
+/* Credit that has paid for a large chunk "covers" a spare as large, for the
+   scratch that crosses the end of CHUNK.  Return those bytes.  */
+static inline size_t
+obs_cover (obs_chunk const *chunk)
+{
+  return obs_min (obs_positive (OBS_CREDIT (chunk)), OBS_LARGEST_SIZE);
+}
+
+/* Return how many bytes of spares H may keep.  It has some.  */
+OBS_EXPANDED size_t
+obs_bytes_to_keep (struct obstack const *h)
+{
+  obs_chunk const *const chunk = h->chunk;
+  size_t const allowance = OBS_ALLOWANCE (chunk);
+  if (allowance == 0)
+    return 0;
+
+  /* The room may be that of a large spare, so it has a claim on the budget. */
+  size_t const most
+      = obs_min (allowance, obs_excess (OBS_BUDGET, obs_room (h)));
+  if (!_OBSTACK_LIKELY (obs_has_default_size (h)))
+    {
+      /* The program may be sharing a pool, so only one spare can stay.  */
+      size_t const first = obs_size_of (chunk->_next);
+      return first <= obs_max (most, h->chunk_size) ? first : 0;
+    }
+  return obs_max (OBS_CREDIT (chunk) >= 0
+                      ? most + obs_cover (chunk)
+                      : obs_excess (most, (size_t) -OBS_CREDIT (chunk)),
+                  obs_min (allowance, OBS_FREE_ALLOWANCE));
+}
 
 /* Return the credit of H once it has left its chunk with objects up to TOP. */
 OBS_EXPANDED ptrdiff_t

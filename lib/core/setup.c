@@ -12,8 +12,11 @@ _obs_start (struct obstack *h, size_t size, size_t alignment,
   /* Spares and large chunks would hide a use after free from a sanitizer.  */
   if (_OBSTACK_LIKELY (!OBS_SANITIZED))
     flags &= ~OBS_FRUGAL;
-  else if (size == 0 && flags & OBS_FRUGAL)
-    size = OBS_GNU_SIZE;
+  else
+    {
+      OBS_WROTE (h, sizeof *h);
+      size = size == 0 && flags & OBS_FRUGAL ? OBS_GNU_SIZE : size;
+    }
   obs_configure (h, size, alignment, flags);
 
   /* The first chunk must have an aligned address.  */

@@ -59,12 +59,15 @@ parse_number (char const *format, int *number)
 static OBS_NOINLINE char const *
 parse (char const *format, struct field *f)
 {
-  for (; *format == '-' || *format == '0'; format++)
-    if (f->flag != '-')
-      f->flag = *format;
-  format = parse_number (format, &f->width);
-  if (*format == '.')
-    format = parse_number (format + 1, &f->precision);
+  if (*format < 'a' || *format > 'z')
+    {
+      for (; *format == '-' || *format == '0'; format++)
+        if (f->flag != '-')
+          f->flag = *format;
+      format = parse_number (format, &f->width);
+      if (*format == '.')
+        format = parse_number (format + 1, &f->precision);
+    }
   if (*format == 'l'
       || (OBS_KNOWS_C99
           && (*format == 'z' || *format == 'j' || *format == 't')))
@@ -159,6 +162,16 @@ get_numbered (struct obs_print *p)
   return true;
 }
 
+/* Write N backward from END with the BASE DIGITS, and return its start.  */
+OBS_EXPANDED char *
+put_digits (char *end, uintmax_t n, unsigned int base, char const *digits)
+{
+  do
+    *--end = digits[n % base];
+  while ((n /= base) != 0);
+  return end;
+}
+
 /* Write VALUE backward from END as F says, and return its start.  */
 OBS_EXPANDED char *
 put_backward (char *end, struct field const *f, union obs_value value)
@@ -174,18 +187,14 @@ put_backward (char *end, struct field const *f, union obs_value value)
           = UINTMAX_MAX >> CHAR_BIT * (sizeof n - size_of (f));
       bool const negative = f->letter != 'u' && n > most / 2;
       n = negative ? most - n + 1 : n;
-      do
-        *--end = (char) ('0' + n % 10);
-      while ((n /= 10) != 0);
+      end = put_digits (end, n, 10, "0123456789");
       end[-1] = '-';
       return end - negative;
     }
-  unsigned int const bits = f->letter == 'o' ? 3 : 4;
-  char const *const digits
-      = f->letter == 'X' ? "0123456789ABCDEF" : "0123456789abcdef";
-  do
-    *--end = digits[n & ((1U << bits) - 1)];
-  while ((n >>= bits) != 0);
+  if (f->letter == 'o')
+    return put_digits (end, n, 8, "01234567");
+  end = put_digits (
+      end, n, 16, f->letter == 'X' ? "0123456789ABCDEF" : "0123456789abcdef");
   return f->letter == 'p' ? (char *) memcpy (end - 2, "0x", 2) : end;
 }
 

@@ -145,12 +145,12 @@ _OBSTACK_API void _obstack_move_any (char *, char const *, size_t);
 /* Whether SIZE is a constant that _obstack_move_known copies in a few moves.
  */
 #define _OBSTACK_KNOWN(size)                                                  \
-  (!_OBSTACK_CAPABILITIES && _OBSTACK_CONSTANT (size) && (size) -1 < 32)
+  (!_OBSTACK_CAPABILITIES && _OBSTACK_CONSTANT (size) && (size) -1 < 64)
 
 _OBSTACK_INLINE void
 _obstack_move_known (char *__to, void const *__from, size_t __size)
 {
-  char __all[32];
+  char __all[64];
   _OBSTACK_MEMCPY (__all, __from, __size);
   _OBSTACK_MEMCPY (__to, __all, __size);
 }
