@@ -8,22 +8,30 @@
    The header of a chunk in use has these members, besides limit and prev:
 
    _next      The next newer chunk, in use or spare; or null.
-   _start     Where its objects start, after any padding.
+   _start     Where its objects start.  Padding an empty chunk raises it, and
+              freeing into that padding lowers it.
    _floor     The macro obstack_free calls the library to go below this.  It is
-              _start, unless another layer has raised it.
+              _start, unless another layer must hear of a free further up.
    _mark      No mark lies above this address.  Leaving a chunk counts as
               making one, so in an older chunk it is where the objects end.
    _oversize  The chunk was made for an object too large for chunk_size.
    _padded    _start has been raised since the chunk was entered.
-   _notes     For another layer.  Entering the chunk clears it.
-   _credit    The policy owns these two.  Each chunk keeps the credit that it
-   _loop      was entered with, but _loop is handed on to the current chunk.
+   _notes     Bits for the checks of another layer.  The core only clears them.
+   _credit    How large the policy lets the next chunk be.
+   _loop      What the policy has learnt of loops.  Only the current chunk's
+              counts, so it is handed on.
 
    The first spare keeps track of the rest.  Its prev is the newest spare, and
    its _spare_bytes, in place of _loop, is the size of them all.
 
-   None of this is in struct obstack, because programs save a copy of that and
-   later assign it back.  */
+   None of this is in struct obstack, because a program may "restore" that:
+
+     saved = *h; obstack_finish (h); ...; obstack_free (h, mark); *h = saved;
+
+   The chunks then disagree with it in two ways.  The finish may have gone on
+   to another chunk, which is still linked as if in use: unlike a first spare,
+   it points back to the current one.  Or it may have padded an empty chunk,
+   whose _start is now too high.  _obs_heed_restore mends both.  */
 
 #ifndef OBSTACK_CORE_H
 #define OBSTACK_CORE_H 1
@@ -61,24 +69,26 @@ enum
 };
 
 /* The bits of _flags.  The first two are GNU's use_extra_arg and
-   maybe_empty_object, which lie at either end of the word, by byte order.  */
+   maybe_empty_object.  Each has two bits, since GNU's code finds it at either
+   end of the word, by byte order.  Only that code and the macros of early
+   releases set the second.  Other layers have further bits.  */
 #define OBS_WITH_ARG 0x80000001U /* The chunk functions take extra_arg.  */
 #define OBS_PINNED 0x40000002U   /* The chunk has a mark that _mark missed.  */
 #define OBS_MARKED 0x800U        /* The chunk has a mark.  */
-#define OBS_PADDED 0x100U   /* This structure has seen the chunk's _padded.  */
-#define OBS_SIZE_GIVEN 0x8U /* Set-up was given a chunk size.  */
-#define OBS_ROUNDED 0x4U    /* Set-up was given a bad alignment.  */
-#define OBS_REALLOCS 0x80U  /* extra_arg holds obstack_chunk_realloc.  */
-#define OBS_FRUGAL 0x200U   /* Free and move when GNU's obstack would.  */
-#define OBS_WRAPPED 0x20U   /* A struct obs_layer takes the calls.  */
-#define OBS_RESIDENT 0x10U  /* That is the resident one.  */
-#define OBS_TAKES_ALL 0x80000U /* It takes even those that fit.  */
-#define OBS_REFUSAL 0x1000U    /* The unit of a count that limits chunks.  */
+#define OBS_PADDED 0x100U        /* If clear under _padded, H was restored.  */
+#define OBS_SIZE_GIVEN 0x8U      /* Set-up was given a chunk size.  */
+#define OBS_ROUNDED 0x4U         /* Set-up rounded a bad alignment up.  */
+#define OBS_REALLOCS 0x80U       /* extra_arg holds obstack_chunk_realloc.  */
+#define OBS_FRUGAL 0x200U        /* For a sanitizer, free when GNU's would.  */
+#define OBS_WRAPPED 0x20U        /* A struct obs_layer takes the calls.  */
+#define OBS_RESIDENT 0x10U       /* It is _obs_resident_layer, not _hook.  */
+#define OBS_TAKES_ALL 0x80000U   /* It takes even the calls that fit.  */
+#define OBS_REFUSAL 0x1000U      /* The unit of a count that limits chunks.  */
 #define OBS_REFUSALS (15 * OBS_REFUSAL)
 #define OBS_MAGIC_BITS 0x1f800000U /* OBS_MAGIC, once it is set up.  */
 #define OBS_MAGIC 0x0b000000U
 
-/* This message is also where swap-obstack finds the release in a program.  */
+/* The script swap-obstack finds the release of a program in this message.  */
 #define OBS_RETURNED                                                          \
   "memory exhausted, and the failure handler returned (libobstack 1.3)"
 
@@ -90,21 +100,24 @@ OBS_INTERNAL OBS_NORETURN void _obs_fail (struct obstack const *h,
                                           size_t size);
 
 /* Set up H, which has its chunk functions, with FLAGS, and return it.  If its
-   first chunk is refused, return null if FALLIBLE, and otherwise fail.  */
+   first chunk is refused, return null if FALLIBLE, and otherwise fail.
+   OBS_FRUGAL is dropped unless the program has a sanitizer.  */
 OBS_INTERNAL struct obstack *_obs_start (struct obstack *h, size_t size,
                                          size_t alignment, unsigned int flags,
                                          bool fallible);
 
-/* Move the growing object of H to a chunk where it has room for SIZE bytes and
-   the slack, or return false with only the spares lost.  If LEFT is not null,
-   its old bytes stay valid: if their chunk has nothing else, that is stored in
-   *LEFT for the caller to release.  */
+/* Moving has two halves, which a caller may want apart.  */
 enum obs_stage
 {
   OBS_GET_AND_MOVE,
   OBS_ONLY_GET, /* Get a spare for an empty object, and stay.  */
   OBS_ONLY_MOVE /* The first spare is known to serve.  */
 };
+
+/* Move the growing object of H to a chunk where it has room for SIZE bytes and
+   the slack, or return false with only the spares lost.  If LEFT is not null,
+   its old bytes stay valid: if their chunk has nothing else, that is stored in
+   *LEFT for the caller to release.  */
 OBS_INTERNAL bool _obs_enlarge (struct obstack *h, size_t size,
                                 enum obs_stage stage, obs_chunk **left);
 
@@ -122,10 +135,8 @@ OBS_INTERNAL void _obs_drop_spares (struct obstack *h, size_t keep);
 /* Give them all back, and forget what the policy has learnt of H.  */
 OBS_INTERNAL void _obs_trim (struct obstack *h);
 
-/* A program may restore a copy of H from before an obstack_finish that padded
-   its empty chunk, or went on to another.  The first function returns where
-   the objects of CHUNK start for H as it is.  The second makes the chunks
-   agree.  */
+/* H may have been restored.  The first function returns where the objects of
+   CHUNK start for H as it is.  The second makes the chunks agree with H.  */
 OBS_INTERNAL char *_obs_start_of (struct obstack const *h, obs_chunk *chunk);
 OBS_INTERNAL void _obs_heed_restore (struct obstack *h);
 
@@ -206,7 +217,7 @@ obs_least_size (size_t size, size_t mask)
 }
 
 /* Whether the first spare of H has LEAST bytes, and suits it.  If its size is
-   FIXED, a program may loop until it gets a chunk of that size.  */
+   FIXED, a spare of another size will not do: gas loops until it gets one.  */
 static inline bool
 obs_can_reuse (struct obstack const *h, size_t least, bool fixed)
 {
@@ -216,9 +227,9 @@ obs_can_reuse (struct obstack const *h, size_t least, bool fixed)
              || (spare->_oversize && obs_size_of (spare) > h->chunk_size));
 }
 
-/* Return the size to ask for after REFUSED, when LEAST would do.  To ask for
-   that at once would make an object that is near the allocator's limit move at
-   every call.  The steps pause at chunk_size, and end there if it is FIXED. */
+/* Return the size to ask for after REFUSED, when LEAST would do.  It steps
+   down by degrees, since an object with an exact fit would move at every call.
+   The steps pause at chunk_size, and end there if it is FIXED.  */
 static inline size_t
 obs_step_down (struct obstack const *h, size_t refused, size_t least,
                bool fixed)

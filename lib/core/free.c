@@ -76,6 +76,8 @@ _obs_heed_restore (struct obstack *h)
   char *const start = _obs_start_of (h, h->chunk);
   if (start != h->chunk->_start)
     h->chunk->_start = h->chunk->_floor = start;
+
+  /* Make spares of any chunks that H has left in use.  */
   if (h->chunk->_next)
     retire (h->chunk, h->chunk, 0);
 }

@@ -71,7 +71,8 @@ _obs_prepare (struct obstack *h, struct obs_call *call)
         h, size, call->how & OBS_PROVIDED ? OBS_ONLY_MOVE : OBS_GET_AND_MOVE,
         call->how & OBS_ALIASED ? &call->left : NULL);
 
-  /* Finishing cannot fail, so it does not matter if this does.  */
+  /* A raised mask may leave no aligned address for the next object.  Get it a
+     spare; if that is refused, finishing leaves no room instead.  */
   if ((call->how & (OBS_FINISHES | OBS_PROVIDED)) == OBS_FINISHES
       && obs_padding (h->next_free + size, h->alignment_mask) > room - size)
     _obs_enlarge (h, 0, OBS_ONLY_GET, NULL);

@@ -71,8 +71,9 @@ struct obs_layer
   bool (*fail) (struct obstack const *h, size_t size);
 };
 
-/* _hook points to the layer, unless that needs _hook for itself.  Then it is
-   the "resident" one, here.  This is weak, so that it links no such layer.  */
+/* _hook points to the layer, unless the layer keeps something else there.  It
+   is then "resident", and this variable points to it.  The reference is weak,
+   so that a program which has no such layer links none.  */
 extern OBS_INTERNAL struct obs_layer const *_obs_resident_layer OBS_WEAK;
 
 /* Return the layer that wraps H.  If H is not set up, blame CALL.  */

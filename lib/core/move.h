@@ -17,7 +17,7 @@ OBS_LOOSE_CALL OBS_EXPANDED void *
 obs_fetch (struct obstack *h, size_t least, size_t moving,
            _obstack_resizefun *resize, size_t *size)
 {
-  /* A request that cannot be met does not cost the spares.  */
+  /* Turn an impossible size down before dropping the spares.  */
   size_t const wish
       = least <= OBS_SIZE_MAX ? obs_choose_size (h, least, moving) : least;
   if (wish > OBS_SIZE_MAX)
@@ -25,6 +25,7 @@ obs_fetch (struct obstack *h, size_t least, size_t moving,
   if (h->chunk->_next)
     _obs_drop_spares (h, 0);
 
+  /* Step down through the sizes with *RESIZE, and again without it.  */
   size_t refused = 0;
   for (*size = wish;;)
     {
@@ -112,14 +113,19 @@ obs_move (struct obstack *h, size_t size, enum obs_stage stage,
       _obstack_resizefun resize = NULL;
       if (moving != 0 && had >= OBS_REALLOC_SIZE && had < least && !left)
         resize = obs_realloc_of (h);
-      if (!(next = (obs_chunk *) obs_fetch (h, least, moving, &resize, &size)))
+      size_t bytes;
+      if (!(next
+            = (obs_chunk *) obs_fetch (h, least, moving, &resize, &bytes)))
         return false;
+
+      /* The policy's numbers are in the current chunk, which may have moved.
+       */
       if (resize)
-        _obs_reenter (h, next, size, offset, moving);
-      obs_note_fetch (h, obs_excess (size, had));
+        _obs_reenter (h, next, bytes, offset, moving);
+      obs_note_fetch (h, obs_excess (bytes, had));
       if (resize)
         return true;
-      obs_make_chunk (next, size, least > h->chunk_size);
+      obs_make_chunk (next, bytes, least > h->chunk_size);
       if (stage == OBS_ONLY_GET)
         obs_add_spare (h, next);
     }

@@ -120,7 +120,7 @@ _obs_cut_spares (struct obstack *h, size_t keep)
   _obs_drop_spares (h, keep);
 
   /* What the cover would pay for is not missed.  Nor is half the allowance, or
-     a rising debt would make that rise for ever.  But record at least one
+     a rising debt would raise the allowance for ever.  But record at least one
      byte, so that the next fetch starts an allowance.  */
   size_t const kept = obs_spare_bytes (h);
   size_t const cover = obs_has_default_size (h) ? obs_cover (chunk) : 0;

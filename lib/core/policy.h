@@ -56,7 +56,8 @@ OBS_INTERNAL void _obs_set_loop (obs_chunk *chunk, size_t wanted,
                                  size_t missed);
 
 /* Return the size for a default chunk of H that is to hold LEAST bytes, among
-   them a growing object of MOVING bytes.  It may at least be MODEST.  */
+   them a growing object of MOVING bytes.  MODEST is the size that it gets with
+   neither credit nor allowance.  */
 OBS_INTERNAL size_t _obs_default_size (struct obstack const *h, size_t least,
                                        size_t moving, size_t modest);
 
@@ -66,8 +67,8 @@ OBS_INTERNAL void _obs_note_refusal (struct obstack *h, size_t refused);
 /* Give back the spares of H beyond KEEP bytes, and note what is missed.  */
 OBS_INTERNAL void _obs_cut_spares (struct obstack *h, size_t keep);
 
-/* Credit that has paid for a large chunk "covers" a spare as large, for the
-   scratch that crosses the end of CHUNK.  Return those bytes.  */
+/* Return the "cover" of CHUNK: the bytes of spares that its credit pays for.
+   They are for temporary objects that spill into the next chunk.  */
 static inline size_t
 obs_cover (obs_chunk const *chunk)
 {
@@ -83,7 +84,7 @@ obs_bytes_to_keep (struct obstack const *h)
   if (allowance == 0)
     return 0;
 
-  /* The room may be that of a large spare, so it has a claim on the budget. */
+  /* The room may be that of a large spare, so it too counts as kept.  */
   size_t const most
       = obs_min (allowance, obs_excess (OBS_BUDGET, obs_room (h)));
   if (!_OBSTACK_LIKELY (obs_has_default_size (h)))
@@ -110,8 +111,8 @@ obs_credit_after (struct obstack const *h, char const *top)
   if (after >= 0)
     return (ptrdiff_t) (after < most ? after : most);
 
-  /* A chunk of the modest size may have this much left too, which is no debt.
-     More is left when a small object has gone into a large spare.  */
+  /* Waste is a debt only if it is more than a chunk made for these objects
+     could have: that is, if a small object has gone into a large spare.  */
   if (obs_room (h)
       <= OBS_SMALL_SIZE + _obstack_span (h->chunk, h->next_free) / 2)
     return (ptrdiff_t) (before >= 0 ? 0 : after < before ? before : after);
@@ -132,8 +133,8 @@ obs_choose_size (struct obstack const *h, size_t least, size_t moving)
   return least > h->chunk_size ? modest : h->chunk_size;
 }
 
-/* Note that H has taken GAINED more bytes from the allocator.  A spare of the
-   size that the program gave is free, so any allowance will do for that.  */
+/* Note that H has taken GAINED more bytes from the allocator.  Any allowance
+   at all keeps one spare of the size that the program gave.  */
 OBS_EXPANDED void
 obs_note_fetch (struct obstack *h, size_t gained)
 {

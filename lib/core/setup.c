@@ -39,6 +39,7 @@ struct obstack *
 _obstack_setup_1_3 (struct obstack *h, size_t size, size_t alignment,
                     unsigned int flags)
 {
+  /* The header sets only one of its two bits.  */
   if (flags & OBS_WITH_ARG)
     flags |= OBS_WITH_ARG;
   return _obs_start (h, size, alignment, flags | OBS_FRUGAL, false);
