@@ -219,13 +219,13 @@ _obstack_inline_finish (struct obstack *__h)
   void *__object = __h->object_base;
   char *__next = __h->next_free;
 
-  /* If this wraps it is 0, which does not pass for an address in the room.  */
-  _obstack_address const __end = (_obstack_at (__next) + __h->alignment_mask)
-                                 & ~(_obstack_address) __h->alignment_mask;
+  /* This is the last byte of the padding.  */
+  _obstack_address const __last
+      = (_obstack_at (__next) - 1) | __h->alignment_mask;
   if (_OBSTACK_USUAL (
-          __end - 1 < _obstack_at (__h->chunk_limit)
+          __last < _obstack_at (__h->chunk_limit)
           && (_OBSTACK_LIKELY (__next != __object) || _obstack_pin (__h))))
-    __next = _obstack_point (__next, __end);
+    __next = _obstack_point (__next, __last + 1);
   else
     {
       __object = obstack_finish (__h);
@@ -308,7 +308,7 @@ _OBSTACK_ENTRY void
 _obstack_inline_free (struct obstack *__h, void const *__object)
 {
   _obstack_address __p = _obstack_at (__object);
-  if (_OBSTACK_LIKELY (__p - 1 < _obstack_at (__h->chunk_limit))
+  if (_OBSTACK_LIKELY (__p < _obstack_at (__h->chunk_limit))
       && _OBSTACK_LIKELY (__p >= _obstack_at (__h->chunk->_floor)))
     {
       char *const __next = _obstack_point (__h->chunk_limit, __p);
