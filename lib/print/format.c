@@ -84,7 +84,8 @@ parse (char const *format, struct field *f)
       return f->flag != '0' && !f->length ? format : NULL;
     case 'c':
     case 'p':
-      if (f->flag == '0' || f->length || (f->letter == 'p' && !OBS_KNOWS_P))
+      if (f->flag == '0' || f->length
+          || (f->letter == 'p' ? !OBS_KNOWS_P : f->flag || f->width != 0))
         return NULL;
       break;
     case 'd':

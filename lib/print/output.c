@@ -29,10 +29,13 @@ is_glibcs (struct obstack const *h)
                              h->chunk->limit));
 }
 
-/* Whether FORMAT may have a %n, which has to count from the very start.  */
+/* Whether FORMAT may have a %n or an argument's number, which both count from
+   the very start.  */
 static bool
-counts (char const *format)
+needs_the_start (char const *format)
 {
+  if (strchr (format, '$'))
+    return true;
   while (strchr (format, 'n') && (format = strchr (format, '%')))
     if (*(format += 1 + strspn (format + 1, "0123456789$*.+-# 'IhljztLqZwf"))
         == 'n')
@@ -53,8 +56,11 @@ enum
 static bool
 print_again (struct obs_print *p, char const *rest, size_t length, char *to)
 {
-  return p->printer (to, length + 1, p->level, length + 1, rest, p->args)
-         == (int) length;
+  int const result
+      = p->printer (to, length + 1, p->level, length + 1, rest, p->args);
+  if (result >= 0 && result != (int) length)
+    errno = EINVAL;
+  return result == (int) length;
 }
 
 /* Likewise where TO is in the room, which must change in no other byte.  */
@@ -110,7 +116,7 @@ _obs_deliver (struct obstack *h, struct obs_print *p, struct obs_piece *end,
 {
   if (!rest)
     return size == 0 ? 0 : add_output (h, p, end, size, NULL, 0);
-  if (rest == p->format || counts (rest))
+  if (rest == p->format || needs_the_start (rest))
     {
       rest = p->format;
       end = p->pieces;

@@ -36,7 +36,7 @@ libc_gets_only_the_rest_of_the_format (struct obstack *h)
       {
         char const *const s = text + sizeof text - 1 - size;
         MAKES (0, "%s %p %o %X", s, (void *) s, 8, 255);
-        MAKES (0, "%2$s %3$3c %1$-5d", 1, s, 'c');
+        MAKES (0, "%2$s %3$c %1$-5d", 1, s, 'c');
         MAKES (1, "%s %g %+d", s, 1.5, 1);
         MAKES (1, "%d %s in %#x, then %hd", 0, s, 1, (short) 2);
       }

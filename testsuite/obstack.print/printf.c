@@ -124,6 +124,7 @@ limits_of_each_type (struct obstack *h)
 #ifdef __GLIBC__
   check_format (h, "%s", (char const *) opaque (0));
   check_format (h, "%2$s %1$d", 1, "two");
+  check_format (h, opaque (1) ? "%s: %2$s" : "", "file", "error");
 #endif
 }
 
@@ -299,6 +300,11 @@ registered_conversions_are_obeyed (struct obstack *h)
       check_format (h, format, "host", 80, "name");
       register_printf_specifier (*letter, NULL, NULL);
     }
+
+  char const *const padded = opaque (1) ? "%3c" : "";
+  register_printf_specifier ('c', print_host, takes_a_pointer);
+  check_format (h, padded, "host");
+  register_printf_specifier ('c', NULL, NULL);
 #else
   (void) h;
   unsupported ("this needs glibc's own printf");
