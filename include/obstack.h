@@ -169,7 +169,7 @@ struct _obstack_chunk
   struct _obstack_chunk *_next;
   char *_start, *_floor, *_mark;
   signed int _credit : _OBSTACK_HALF;
-  unsigned int _oversize : 1, _padded : 1, _notes : _OBSTACK_HALF - 2;
+  unsigned int _oversize : 1, _padded : 2, _notes : _OBSTACK_HALF - 3;
   union
   {
     size_t _loop, _spare_bytes;

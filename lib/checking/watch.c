@@ -11,7 +11,7 @@
 OBS_EXPORTS (_obstack_watch);
 
 /* As a count of open bytes, this stands for the rest of the chunk.  */
-#define OBS_ALL_OPEN ((1U << (_OBSTACK_HALF - 2)) / OBS_OPEN_BYTE - 1)
+#define OBS_ALL_OPEN ((1U << (_OBSTACK_HALF - 3)) / OBS_OPEN_BYTE - 1)
 
 OBS_NOINLINE void
 _obs_tell (struct obstack const *h, int state, void const *from,
@@ -48,7 +48,7 @@ note_open (struct obstack const *h, unsigned int notes, char const *end)
   size_t const count
       = obs_min (_obstack_span (h->object_base, end), OBS_ALL_OPEN);
   h->chunk->_notes = (notes % OBS_OPEN_BYTE + count * OBS_OPEN_BYTE)
-                     & ((1U << (_OBSTACK_HALF - 2)) - 1);
+                     & ((1U << (_OBSTACK_HALF - 3)) - 1);
   obs_set_tripwire (h);
   if (count == OBS_ALL_OPEN)
     _obs_tell (h, _OBSTACK_FRESH, end, h->chunk->limit);

@@ -15,7 +15,7 @@
    _mark      No mark lies above this address.  Leaving a chunk counts as
               making one, so in an older chunk it is where the objects end.
    _oversize  The chunk was made for an object too large for chunk_size.
-   _padded    _start has been raised since the chunk was entered.
+   _padded    How often _start has been raised since it was entered, up to 2.
    _notes     Bits for the checks of another layer.  The core only clears them.
    _credit    How large the policy lets the next chunk be.
    _loop      What the policy has learnt of loops.  Only the current chunk's
@@ -188,12 +188,13 @@ obs_chunk_of (struct obstack const *h, void const *p)
 }
 
 /* Whether the current chunk of H holds nothing but the growing object.  That
-   is never certain of a padded chunk, since H may have been restored.  */
+   is certain only if H has seen every padding, and it can show only one.  */
 static inline bool
 obs_holds_nothing_else (struct obstack const *h)
 {
-  return h->object_base == h->chunk->_start && !h->chunk->_padded
-         && !(h->_flags & (OBS_PINNED | OBS_MARKED));
+  return h->object_base == h->chunk->_start
+         && !(h->_flags & (OBS_PINNED | OBS_MARKED))
+         && h->chunk->_padded <= (h->_flags & OBS_PADDED ? 1 : 0);
 }
 
 /* Return the mask for the two ends of a chunk's room.  It suits any type, and
@@ -276,7 +277,7 @@ obs_pad (struct obstack *h, char *next)
   if (h->object_base == h->chunk->_start)
     {
       h->chunk->_start = h->chunk->_floor = next;
-      h->chunk->_padded = true;
+      h->chunk->_padded = h->chunk->_padded ? 2 : 1;
       h->_flags |= OBS_PADDED;
     }
   _obstack_restart (h, next);
@@ -324,7 +325,7 @@ obs_make_chunk (void *block, size_t size, bool oversize)
   chunk->prev = chunk->_next = NULL;
   chunk->_credit = 0;
   chunk->_oversize = oversize;
-  chunk->_padded = false;
+  chunk->_padded = 0;
   chunk->_notes = 0;
   chunk->_carried._loop = 0;
   return chunk;
@@ -348,7 +349,7 @@ obs_enter (struct obstack *h, obs_chunk *chunk, size_t reserved, size_t mask)
   OBS_ASSERT (obs_within (start, chunk->contents, chunk->limit));
   obs_set_room (h, chunk, start, mask);
   chunk->_start = chunk->_floor = chunk->_mark = start;
-  chunk->_padded = false;
+  chunk->_padded = 0;
   chunk->_notes = 0;
   h->_flags &= ~(OBS_PINNED | OBS_MARKED | OBS_PADDED);
   h->chunk = chunk;

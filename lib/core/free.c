@@ -161,18 +161,10 @@ _obs_free (struct obstack *h, void const *object, bool prunes)
     free_all (h);
 }
 
-/* Free OBJECT from H, which is wrapped or is not set up.  */
-static OBS_NOINLINE void
-hand_over_free (struct obstack *h, void const *object)
-{
-  if (object || h->chunk)
-    _obs_layer_of (h, "obstack_free")->free (h, object, true);
-}
-
 void (obstack_free) (struct obstack *h, void const *object)
 {
   if (obs_lacks (h, OBS_WRAPPED))
     _obs_free (h, object, true);
-  else
-    hand_over_free (h, object);
+  else if (object || h->chunk)
+    _obs_layer_of (h, "obstack_free")->free (h, object, true);
 }

@@ -273,11 +273,26 @@ random_arrays (struct obstack *h)
     run (h, seed);
 }
 
+/* The first temporary pads the empty chunk that the second has left.  */
+static void
+two_aligned_temporaries (struct obstack *h)
+{
+  char *array = NULL;
+  for (size_t size = 16; size <= 64 * KiB; size += 16)
+    {
+      array = obstack_resize (h, array, size - 16, size);
+      obstack_free (h, obstack_alloc_aligned (h, size / 2 + 1, 4096));
+      obstack_free (h, obstack_alloc_aligned (h, 2 * size, 64));
+      CHECK (obstack_memory_used (h) <= 20 * size + 256 * KiB);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
   if (argc > 1)
     run_count = strtoul (argv[1], NULL, 10);
   RUN (random_arrays);
+  RUN (two_aligned_temporaries);
   return 0;
 }
