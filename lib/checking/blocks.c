@@ -24,7 +24,7 @@ enum
   OBS_COUNT = 8,
   OBS_MOST_SPENT = 16
 };
-#define OBS_NOTES ((1U << (_OBSTACK_HALF - 2)) - 1)
+#define OBS_NOTES ((1U << (_OBSTACK_HALF - 3)) - 1)
 
 /* Freeing cannot fail, so it must find this many places vacant.  */
 #define OBS_VACANT 8
@@ -190,6 +190,7 @@ may_stay (struct obstack const *h, struct obs_call const *call)
     return fits && obs_object_size (h) >= OBS_LONG_OBJECT;
   if (!fits || !(h->chunk->_notes & OBS_ASKED))
     _obs_die (call->name, "there is not enough room");
+  h->chunk->_oversize = false;
   return true;
 }
 
@@ -280,7 +281,7 @@ apart_claim (struct obstack *h, struct obs_call const *call)
     keep_for_mark (h, end);
   if (end != h->chunk_limit)
     block->_notes |= OBS_ASKED;
-  block->_padded = false;
+  block->_padded = 0;
   size_t const padding = end != object || block->_notes & OBS_ASKED
                              ? obs_padding (end, h->alignment_mask)
                              : 0;
@@ -310,6 +311,8 @@ apart_free (struct obstack *h, void const *object, bool prunes)
   while (!object && block->prev)
     block = block->prev;
   char *p = object ? _obs_locate (h, object) : block->_start;
+  block = obs_chunk_of (h, p);
+  char const *top = block == h->chunk ? h->chunk_limit : block->_mark;
   (a->inner ? a->inner->free : _obs_free) (h, p, false);
 
   /* A deferred call may have assigned a chunk size.  */
@@ -336,7 +339,7 @@ apart_free (struct obstack *h, void const *object, bool prunes)
   for (block = h->chunk;
        p == block->_start && block->prev && !(block->_notes & OBS_KEPT);
        block = block->prev)
-    p = block->prev->_mark;
+    top = p = block->prev->_mark;
   if (p == block->_start && block->prev)
     block->_notes |= OBS_SPENT;
   _obs_free (h, p, false);
@@ -348,7 +351,7 @@ apart_free (struct obstack *h, void const *object, bool prunes)
                              & OBS_NOTES / OBS_COUNT);
   OBS_RELEASE_SPARES (h);
   h->_flags &= ~OBS_MARKED;
-  close_room (h, p, h->chunk->limit);
+  close_room (h, p, top);
 }
 
 static bool

@@ -128,6 +128,8 @@ _obs_locate (struct obstack const *h, void const *object)
         if ((--place)->address == object && place->hidden == 0)
           return place->position;
     }
-  a->watcher (_OBSTACK_MISUSED, object, 1);
+
+  /* A mark may lie just past its block, but the byte before never does.  */
+  a->watcher (_OBSTACK_MISUSED, (char const *) (_obstack_at (object) - 1), 1);
   _obs_die ("obstack_free", "the address is not in the obstack");
 }

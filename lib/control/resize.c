@@ -246,30 +246,31 @@ alignment_of (char const *start)
   return alignment;
 }
 
-/* Enlarge an object of H, whose objects lie apart; see obstack_resize.  Only a
-   long one that is the newest is spared a copy, and only after it has had one.
- */
+/* Enlarge an object of H, whose objects lie apart; see obstack_resize.  It is
+   copied, and a long one that is the newest gets an _oversize block, with room
+   to double.  Only in such a block does it grow in place.  */
 static void *
 enlarge_apart (struct obstack *h, char *start, size_t old_size,
                size_t new_size)
 {
   char *const end = start + old_size;
-  bool const is_newest
-      = old_size >= OBS_LONG_OBJECT
-        && obs_within (end, h->chunk->_floor, h->next_free)
-        && _obstack_span (end, h->next_free) <= h->alignment_mask;
-  if (is_newest && h->chunk->_oversize
+  bool const is_newest = start == h->chunk->_start && end <= h->next_free;
+  if (is_newest && h->chunk->_oversize && h->chunk->_floor == start
       && new_size <= _obstack_span (start, h->chunk->limit))
     {
-      h->object_base = start;
-      h->next_free = h->chunk_limit = end;
-      (obstack_blank) (h, new_size - old_size);
-      return (obstack_finish) (h);
+      char *const top = h->next_free, *const new_end = start + new_size;
+      _obs_tell (h, _OBSTACK_FRESH, end, new_end < top ? new_end : top);
+      if (new_end > top)
+        {
+          h->chunk_limit = new_end;
+          (obstack_alloc) (h, _obstack_span (top, new_end));
+        }
+      return start;
     }
 
   size_t const alignment = alignment_of (start);
   bool const is_oversize
-      = is_newest
+      = is_newest && old_size >= OBS_LONG_OBJECT
         && obs_try_room (h, obs_sum (new_size, obs_sum (old_size, alignment)),
                          "obstack_resize");
   char *const copy = (char *) (obstack_alloc_aligned) (h, new_size, alignment);

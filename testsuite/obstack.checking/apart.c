@@ -68,6 +68,19 @@ array_grows_in_linear_memory (struct obstack *h)
 }
 
 static void
+long_array_shrinks_and_grows_in_bounded_memory (struct obstack *h)
+{
+  char *array = text (h, 2000);
+  for (size_t turn = 0; turn < 1000; turn++)
+    {
+      array = obstack_resize (h, array, 2000, 3000 + turn);
+      memset (array, 't', 3000 + turn);
+      array = obstack_resize (h, array, 3000 + turn, 2000);
+    }
+  CHECK (pool.bytes < 16 * KiB);
+}
+
+static void
 original_comes_back_with_its_mark (struct obstack *h)
 {
   char *const original = text (h, 10);
@@ -234,6 +247,7 @@ main (void)
   RUN (short_object_moves_at_every_growth);
   RUN (long_object_grows_in_linear_time);
   RUN (array_grows_in_linear_memory);
+  RUN (long_array_shrinks_and_grows_in_bounded_memory);
   RUN (original_comes_back_with_its_mark);
   RUN (freed_address_is_still_a_mark);
   RUN (nested_marks_are_all_remembered);

@@ -125,6 +125,15 @@ free_of_what_went (void)
 }
 
 static void
+free_to_a_stale_mark (void)
+{
+  char *const p = MADE (obstack_copy0 (&h, "name", 4));
+  void *const mark = obstack_alloc (&h, 0);
+  FREED (obstack_free (&h, p));
+  USED (obstack_free (&h, wrong ? mark : p));
+}
+
+static void
 fast_without_room (void)
 {
   obstack_grow (&h, "ab", 2);
@@ -162,6 +171,7 @@ main (int argc, char **argv)
       IF_NAMED (overrun_of_room);
       IF_NAMED (use_of_original);
       IF_NAMED (free_of_what_went);
+      IF_NAMED (free_to_a_stale_mark);
       IF_NAMED (fast_without_room);
       obstack_free (&h, NULL);
       if (!known)
