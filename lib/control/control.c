@@ -47,7 +47,10 @@ void *(obstack_alloc_aligned) (struct obstack *h, size_t size,
 
       /* No saved copy of H can refer to a chunk that is new.  */
       if (h->chunk != old)
-        h->chunk->_padded = 0;
+        {
+          h->chunk->_padded = 0;
+          h->_flags &= ~OBS_PADDED;
+        }
       if (obs_is_watched (h))
         _obs_take_notes (h, notes);
     }

@@ -20,6 +20,8 @@ OBS_NOINLINE void
 _obs_drop_spares (struct obstack *h, size_t keep)
 {
   obs_chunk *const first = h->chunk->_next;
+  if (first && first->prev == h->chunk)
+    _obs_heed_restore (h);
   for (size_t bytes = obs_spare_bytes (h); bytes > keep;)
     {
       obs_chunk *const last = first->prev;

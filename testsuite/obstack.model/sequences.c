@@ -24,6 +24,20 @@ random_sequences (struct obstack *h)
     }
 }
 
+/* These restore the structure over a chunk that was entered for an aligned
+   object, or just before a reset.  */
+static void
+rare_sequences (struct obstack *h)
+{
+  static uint64_t const seeds[] = { 16718, 36858, 46837, 82397 };
+  obstack_free (h, NULL);
+  for (size_t i = 0; i < COUNT (seeds); i++)
+    {
+      pool_reset ();
+      run_seed (seeds[i], 1000);
+    }
+}
+
 /* Refuse the Nth request, alone or with all after it, for every N.  */
 static void
 every_allocation_is_refused_in_turn (struct obstack *h)
@@ -52,6 +66,7 @@ main (int argc, char **argv)
       seed_count = argc > 2 ? strtoul (argv[2], NULL, 10) : 1;
     }
   RUN (random_sequences);
+  RUN (rare_sequences);
   RUN (every_allocation_is_refused_in_turn);
   return 0;
 }
