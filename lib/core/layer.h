@@ -74,6 +74,7 @@ struct obs_layer
 /* _hook points to the layer, unless the layer keeps something else there.  It
    is then "resident", and this variable points to it.  The reference is weak,
    so that a program which has no such layer links none.  */
+#define _obs_resident_layer OBS_NAMED_AFTER (_obs_layer_of, _resident)
 extern OBS_INTERNAL struct obs_layer const *_obs_resident_layer OBS_WEAK;
 
 /* Return the layer that wraps H.  If H is not set up, blame CALL.  */

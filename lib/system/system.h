@@ -76,6 +76,12 @@ _OBSTACK_QUIET_BEGIN
 #endif
 #define OBS_STRING(...) #__VA_ARGS__
 
+/* Libtool lists no weak variable, so a library that renames our symbols would
+   miss one.  This gives it the name of a FUNCTION, as renamed, and a SUFFIX.
+ */
+#define OBS_NAMED_AFTER(function, suffix) OBS_JOIN (function, suffix)
+#define OBS_JOIN(a, b) a##b
+
 /* The symbol of a function that glibc has too.  */
 #ifdef __GLIBC__
 #  define OBS_SYMBOL(name, on_glibc) on_glibc
