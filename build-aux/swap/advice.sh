@@ -57,7 +57,7 @@ dependencies of each target that includes obstack.h:
     libobstack_dep = declare_dependency(
       include_directories: include_directories('$1'),
       link_with: static_library('obstack', '$1/obstack.c', pic: true))
-For a shared library, add this before them:
+For a shared library whose users do not call the obstack in it, add this before them:
     add_project_arguments('-DOBSTACK_HIDDEN', language: ['c', 'cpp'])"
   [ ! -f CMakeLists.txt ] || advise "In CMakeLists.txt, add these before your targets:
     enable_language(C)
@@ -65,14 +65,14 @@ For a shared library, add this before them:
     add_library(obstack STATIC \"$1/obstack.c\")
     set_property(TARGET obstack PROPERTY POSITION_INDEPENDENT_CODE ON)
     link_libraries(obstack)
-For a shared library, add this before them:
+For a shared library whose users do not call the obstack in it, add this before them:
     add_compile_definitions(OBSTACK_HIDDEN)"
   if [ -f Makefile.am ]; then
     advise "In Makefile.am, add to these variables, where TARGET is your program or library.
 If it is built in a subdirectory, put ../ before the sources:
     AM_CPPFLAGS += -I\$(top_srcdir)/$1
     TARGET_SOURCES += $1/obstack.c $1/obstack.h
-For a shared library, also:
+For a shared library whose users do not call the obstack in it, also:
     AM_CPPFLAGS += -DOBSTACK_HIDDEN"
   elif [ ! -f meson.build ] && [ ! -f CMakeLists.txt ]; then
     for file in Makefile.in GNUmakefile makefile Makefile; do
@@ -80,7 +80,7 @@ For a shared library, also:
       advise "In $file, add to these variables, where OBJECTS is the list that you link:
     CPPFLAGS += -I$1
     OBJECTS += $1/obstack.o
-For a shared library, also:
+For a shared library whose users do not call the obstack in it, also:
     CPPFLAGS += -DOBSTACK_HIDDEN"
       break
     done

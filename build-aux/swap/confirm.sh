@@ -91,6 +91,9 @@ identify () {
     complain "warning: $file exports its copy of libobstack, which can capture the
 calls of another library that has an older one.  Compile it with -DOBSTACK_HIDDEN,
 unless its users call the obstack in it."
+  ! listed passes "$facts" ||
+    complain "warning: $file has GMP or MPFR print to an obstack.  That crashes unless
+they are built with libobstack too."
   [ -n "$releases" ] && [ -z "$others$needs" ] || status=1
 }
 

@@ -121,6 +121,10 @@ swap_libc () {
     [ -z "$copies" ] ||
       refuse "there seems to be a copy of obstack under another name:$nl$copies
 If the build uses libc's instead, run this with --libc."
+    importers=$(matching 'gnulib-tool|GNULIB_TOOL' $(named 'autogen\.sh|bootstrap'))
+    [ -z "$importers" ] || [ -n "$(named 'gnulib-cache\.m4|bootstrap\.conf')" ] ||
+      refuse "this may import gnulib's obstack, so run it first:$nl$importers
+If the build uses libc's instead, run this with --libc."
     include='#[[:blank:]]*include[[:blank:]]*[<"]obstack\.h'
     [ -n "$(matching "$include" $(under "$scope" $users))" ] ||
       refuse "no file here includes obstack.h"

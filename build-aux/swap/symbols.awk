@@ -12,6 +12,7 @@
 #   dynamic        It is a shared library, or a program that loads them.
 #   library        It is the shared libobstack.
 #   exports        It is a shared library, and exports a copy of ours.
+#   passes         It hands an obstack to GMP or MPFR.
 #   least RELEASE  It calls something that is new in RELEASE.
 #   early RELEASE  If it has a copy from before 1.3, that is RELEASE.
 #
@@ -54,6 +55,7 @@ name ~ /__obstack_setup|_libobstack_/ { ours = 1 }
 name ~ own && (type == "U" || name ~ /^libobstack_|_setup/) { ours = 1 }
 
 type == "U" {
+  if (name ~ /^g?mp(fr)?_obstack_/) passes = 1
   # Only one of the two tables may give the version.
   wanted[symbol] = node != "" ? node : wanted[symbol]
   if (node ~ /^LIBOBSTACK_/) least = later(least, substr(node, 12))
@@ -121,6 +123,7 @@ END {
   if (ours) print "ours"
   if (dynamic) print "dynamic"
   if (library) print "library"
+  if (passes && ours) print "passes"
   if (exports && !library && !program) print "exports"
   if (early != "") print "early", early
   print "least", least
