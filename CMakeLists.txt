@@ -61,7 +61,8 @@ foreach(name DEFINITIONS FLAGS INCLUDES LIBRARIES LINK_OPTIONS)
 endforeach()
 
 # The parent's warnings, which may be errors, are not for this code.
-foreach(flag -w -fexceptions -fno-semantic-interposition)
+foreach(flag -w -fexceptions -fno-semantic-interposition
+    -fno-omit-frame-pointer -momit-leaf-frame-pointer)
   string(MAKE_C_IDENTIFIER LIBOBSTACK_FLAG${flag} result)
   check_c_compiler_flag(${flag} ${result})
   if(${result})

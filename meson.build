@@ -31,7 +31,8 @@ endforeach
 # The parent's standard and its warnings, which may be errors, are not for this code.
 includes = include_directories('build-aux/subproject', 'lib', 'include')
 args = ['-DHAVE_CONFIG_H'] + cc.get_supported_arguments(
-  '-std=gnu11', '-w', '-fexceptions', '-fno-semantic-interposition')
+  '-std=gnu11', '-w', '-fexceptions', '-fno-semantic-interposition',
+  '-fno-omit-frame-pointer', '-momit-leaf-frame-pointer')
 libs = []
 main = 'int main (void) { return 0; }'
 

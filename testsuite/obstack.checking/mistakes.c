@@ -3,6 +3,7 @@
    The program announces the lines that a report must name.  */
 
 #include <obstack/control.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 static struct obstack h;

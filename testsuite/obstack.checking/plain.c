@@ -3,6 +3,7 @@
    With an argument, it reads a freed chunk in a loop's last turn instead.  */
 
 #include <obstack.h>
+#include <stdio.h>
 #include <stdlib.h>
 #ifndef DROP_IN
 #  include <obstack/control.h>
