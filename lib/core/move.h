@@ -75,11 +75,10 @@ obs_advance (struct obstack *h, obs_chunk *next, bool replaces, size_t mask)
 {
   obs_chunk *const old = h->chunk, *const prev = replaces ? old->prev : old;
   OBS_ASSERT (obs_within (h->object_base, old->_start, old->limit));
-  next->_credit = replaces || h->_flags & OBS_SIZE_GIVEN
-                      ? old->_credit
-                      : (int) ((obs_credit_after (h, h->object_base)
-                                + OBS_CREDIT_UNIT - 1)
-                               / OBS_CREDIT_UNIT);
+  next->_credit
+      = replaces || h->_flags & OBS_SIZE_GIVEN
+            ? old->_credit
+            : obs_credit_units (obs_credit_after (h, h->object_base));
   next->_carried = old->_carried;
   old->_mark = h->object_base;
   next->prev = prev;

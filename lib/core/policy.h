@@ -99,6 +99,14 @@ obs_bytes_to_keep (struct obstack const *h)
                   obs_min (allowance, OBS_FREE_ALLOWANCE));
 }
 
+/* Return CREDIT as a chunk holds it, rounded up.  */
+static inline int
+obs_credit_units (ptrdiff_t credit)
+{
+  return (int) ((credit > 0 ? credit + OBS_CREDIT_UNIT - 1 : credit)
+                / OBS_CREDIT_UNIT);
+}
+
 /* Return the credit of H once it has left its chunk with objects up to TOP. */
 OBS_EXPANDED ptrdiff_t
 obs_credit_after (struct obstack const *h, char const *top)
@@ -140,7 +148,8 @@ obs_note_fetch (struct obstack *h, size_t gained)
 {
   obs_chunk *const chunk = h->chunk;
   size_t const allowance = OBS_ALLOWANCE (chunk), missed = OBS_MISSED (chunk);
-  size_t const again = obs_min (gained, missed);
+  size_t const again
+      = (obs_min (gained, missed) + OBS_UNIT - 1) / OBS_UNIT * OBS_UNIT;
   if (again != 0)
     _obs_set_loop (chunk,
                    gained == h->chunk_size && !obs_has_default_size (h)
