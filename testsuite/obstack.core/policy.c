@@ -550,6 +550,50 @@ realloc_is_for_an_object_with_bytes (struct obstack *h)
 }
 
 static void
+new_chunk_function_ends_the_use_of_realloc (struct obstack *h)
+{
+  obstack_free (h, NULL);
+  _obstack_inline_setup (h, 0, 0, pool_alloc, pool_free, counted_realloc);
+  obstack_blank (h, 100000);
+  obstack_chunkfun (h, pool_alloc);
+  reallocs = 0;
+  obstack_blank (h, 200000);
+  CHECK (reallocs == 0);
+}
+
+static void
+trimming_forgets_a_refusal (struct obstack *h)
+{
+  pool.largest = 5000;
+  fill (h, 2000, 400);
+  pool.largest = SIZE_MAX;
+  fill (h, 2000, 400);
+  CHECK (pool.refusals != 0 && pool.last_request <= 5000);
+  obstack_trim (h);
+  fill (h, 100, 400);
+  CHECK (pool.last_request > 5000);
+}
+
+static void
+replaced_chunk_hands_its_credit_on (struct obstack *h)
+{
+  fill (h, 100, 400);
+  obstack_blank (h, obstack_room (h) + 1);
+  int const credit = h->chunk->_credit;
+  obstack_blank (h, obstack_room (h) + 1);
+  CHECK (credit > 0 && h->chunk->_credit == credit);
+}
+
+static void
+old_entry_point_takes_an_argument (struct obstack *h)
+{
+  obstack_free (h, NULL);
+  CHECK (
+      _obstack_begin_1 (h, 700, 32, pool_alloc_with, pool_free_with, &pool));
+  CHECK (pool.bytes == 700 && obstack_alignment_mask (h) == 31);
+}
+
+static void
 room_reaches_a_free_to_the_unaligned_end (struct obstack *h)
 {
   restart (h, 1007, 0);
@@ -590,6 +634,10 @@ main (void)
   RUN (chunks_double_only_with_an_allowance);
   RUN (reset_restores_the_smallest_first_chunk);
   RUN (realloc_is_for_an_object_with_bytes);
+  RUN (new_chunk_function_ends_the_use_of_realloc);
+  RUN (trimming_forgets_a_refusal);
+  RUN (replaced_chunk_hands_its_credit_on);
+  RUN (old_entry_point_takes_an_argument);
   RUN (room_reaches_a_free_to_the_unaligned_end);
   return 0;
 }
