@@ -561,6 +561,27 @@ new_chunk_function_ends_the_use_of_realloc (struct obstack *h)
   CHECK (reallocs == 0);
 }
 
+static void *
+refusing_realloc (void *block, size_t size)
+{
+  (void) block;
+  (void) size;
+  return NULL;
+}
+
+static void
+refusal_of_realloc_says_nothing_of_the_allocator (struct obstack *h)
+{
+  obstack_free (h, NULL);
+  _obstack_inline_setup (h, 0, 0, pool_alloc, pool_free, refusing_realloc);
+  obstack_blank (h, 100000);
+  obstack_blank (h, 100000);
+  CHECK (pool.last_request > 250000);
+  obstack_finish (h);
+  fill (h, 20000, 400);
+  CHECK (pool.last_request > 250000);
+}
+
 static void
 trimming_forgets_a_refusal (struct obstack *h)
 {
@@ -635,6 +656,7 @@ main (void)
   RUN (reset_restores_the_smallest_first_chunk);
   RUN (realloc_is_for_an_object_with_bytes);
   RUN (new_chunk_function_ends_the_use_of_realloc);
+  RUN (refusal_of_realloc_says_nothing_of_the_allocator);
   RUN (trimming_forgets_a_refusal);
   RUN (replaced_chunk_hands_its_credit_on);
   RUN (old_entry_point_takes_an_argument);
