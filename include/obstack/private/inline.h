@@ -213,15 +213,23 @@ _obstack_pin (struct obstack *__h)
   return 1;
 }
 
+/* The last byte of the padding after END.  The first form has the shorter
+   wait, but gcc spends four more instructions on it.  */
+#ifdef __clang__
+#  define _OBSTACK_LAST(end, mask)                                            \
+    ((((end) + (mask)) & ~(_obstack_address) (mask)) - 1)
+#else
+#  define _OBSTACK_LAST(end, mask) (((end) -1) | (mask))
+#endif
+
 _OBSTACK_ENTRY void *
 _obstack_inline_finish (struct obstack *__h)
 {
   void *__object = __h->object_base;
   char *__next = __h->next_free;
 
-  /* This is the last byte of the padding.  */
   _obstack_address const __last
-      = (_obstack_at (__next) - 1) | __h->alignment_mask;
+      = _OBSTACK_LAST (_obstack_at (__next), __h->alignment_mask);
   if (_OBSTACK_USUAL (
           __last < _obstack_at (__h->chunk_limit)
           && (_OBSTACK_LIKELY (__next != __object) || _obstack_pin (__h))))
