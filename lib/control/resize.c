@@ -146,7 +146,7 @@ move_end (struct obstack *h, char *start, char *end, char *new_end, char *from)
       h->_flags |= OBS_SHRUNK;
       _obs_wrap (h);
     }
-  if (top == tail || top > obs_next_after (h, new_end, obs_gap (h)))
+  if ((tail && top == tail) || top > obs_next_after (h, new_end, obs_gap (h)))
     {
       add_tail (h, from ? from : new_end, new_end, top);
       if (chunk->_floor != top)
