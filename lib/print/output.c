@@ -51,13 +51,20 @@ enum
   OBS_OVERSHOOT = OBS_SHIFT + 1
 };
 
+/* Return the arguments that go with REST, the end of P's format.  */
+static inline va_list *
+arguments_of (struct obs_print *p, char const *rest)
+{
+  return rest == p->format ? &p->all_args : &p->args;
+}
+
 /* Have libc write the LENGTH bytes that it makes of REST at TO.  Return false
    if it fails this time.  */
 static bool
 print_again (struct obs_print *p, char const *rest, size_t length, char *to)
 {
-  int const result
-      = p->printer (to, length + 1, p->level, length + 1, rest, p->args);
+  int const result = p->printer (to, length + 1, p->level, length + 1, rest,
+                                 *arguments_of (p, rest));
   if (result >= 0 && result != (int) length)
     errno = EINVAL;
   return result == (int) length;
@@ -121,12 +128,10 @@ _obs_deliver (struct obstack *h, struct obs_print *p, struct obs_piece *end,
       rest = p->format;
       end = p->pieces;
       size = 0;
-      va_end (p->args);
-      va_copy (p->args, p->all_args);
     }
   char text[1024];
   va_list args;
-  va_copy (args, p->args);
+  va_copy (args, *arguments_of (p, rest));
   int length
       = p->printer (text, sizeof text, p->level, sizeof text, rest, args);
   va_end (args);

@@ -63,8 +63,7 @@ struct obs_print
 OBS_INTERNAL int _obs_print (struct obstack *h, struct obs_print *p);
 
 /* The second stage.  The output is the pieces of P up to END, which have SIZE
-   bytes.  If REST is not null, what libc makes of that and P's args follows.
- */
+   bytes.  If REST is not null, what libc makes of that follows.  */
 OBS_INTERNAL int _obs_deliver (struct obstack *h, struct obs_print *p,
                                struct obs_piece *end, size_t size,
                                char const *rest);
