@@ -8,11 +8,12 @@
 
 enum
 {
-  /* One position keeps this many addresses.  */
+  /* One position keeps this many addresses.  And this many of the newest
+     places can have a block parked.  */
   OBS_MOST_PLACES = 64,
 
-  /* Of those, this many of the newest always stay.  And this many places at
-     each end of the list can have a block parked.  */
+  /* This many of a position's newest addresses always stay.  And this many of
+     the oldest places can have a block parked.  */
   OBS_FAVOURED = 16
 };
 
@@ -32,8 +33,8 @@ push_place (struct obstack const *h, struct obs_place const *place)
   if (a->count == a->capacity)
     return;
   a->places[a->count++] = *place;
-  if (a->count > (size_t) 2 * OBS_FAVOURED)
-    unpark (h, &a->places[a->count - OBS_FAVOURED - 1]);
+  if (a->count > OBS_FAVOURED + OBS_MOST_PLACES)
+    unpark (h, &a->places[a->count - OBS_MOST_PLACES - 1]);
 }
 
 void
@@ -98,7 +99,7 @@ _obs_park (struct obstack const *h, obs_chunk *block, char const *start,
   for (size_t i = 0; i < a->count; i++)
     {
       if (i == OBS_FAVOURED)
-        i = obs_max (i, a->count - OBS_FAVOURED);
+        i = obs_max (i, obs_excess (a->count, OBS_MOST_PLACES));
       struct obs_place *const place = &a->places[i];
       if (obs_within (place->address, block, block->limit) && !place->parked
           && (place->address != start || place->position != position))

@@ -112,14 +112,15 @@ use_of_original (void)
   READ (wrong ? p : q);
 }
 
-/* Many addresses have been freed to, and may be again, but not this one.  */
+/* Many addresses have been freed to, and may be again, but not this one.  Its
+   size differs, so that malloc does not give it one of theirs.  */
 static void
 free_of_what_went (void)
 {
   for (int i = 0; i < 1000; i++)
     obstack_free (&h, name ());
   char *const p = name ();
-  char *const q = MADE (obstack_copy0 (&h, "name", 4));
+  char *const q = MADE (obstack_alloc (&h, 900));
   FREED (obstack_free (&h, p));
   obstack_alloc (&h, 300);
   USED (obstack_free (&h, wrong ? q : p));
