@@ -347,10 +347,10 @@ obs_enter (struct obstack *h, obs_chunk *chunk, size_t reserved, size_t mask)
   char *start = (char *) chunk + OBS_HEADER_SIZE + reserved;
   start += obs_padding (start, mask);
   OBS_ASSERT (obs_within (start, chunk->contents, chunk->limit));
-  obs_set_room (h, chunk, start, mask);
-  chunk->_start = chunk->_floor = chunk->_mark = start;
   chunk->_padded = 0;
   chunk->_notes = 0;
+  chunk->_start = chunk->_floor = chunk->_mark = start;
+  obs_set_room (h, chunk, start, mask);
   h->_flags &= ~(OBS_PINNED | OBS_MARKED | OBS_PADDED);
   h->chunk = chunk;
   _obstack_restart (h, start);

@@ -5,26 +5,10 @@
 
 OBS_EXPORTS (_obstack_setup_1_3);
 
-/* Do what _obs_start does.  */
+/* Give H, which is configured, a first chunk of SIZE bytes that suits MASK. */
 OBS_EXPANDED struct obstack *
-start (struct obstack *h, size_t size, size_t alignment, unsigned int flags,
-       bool fallible)
+get_first_chunk (struct obstack *h, size_t size, size_t mask, bool fallible)
 {
-  /* Spares and large chunks would hide a use after free from a sanitizer.  */
-  if (_OBSTACK_LIKELY (!OBS_SANITIZED))
-    flags &= ~OBS_FRUGAL;
-  else
-    {
-      OBS_WROTE (h, sizeof *h);
-      size = size == 0 && flags & OBS_FRUGAL ? OBS_GNU_SIZE : size;
-    }
-  obs_configure (h, size, alignment, flags);
-
-  /* The first chunk must have an aligned address.  */
-  size_t const mask = obs_chunk_mask (h);
-  size = h->chunk_size >= obs_sum (mask, OBS_HEADER_SIZE)
-             ? h->chunk_size
-             : obs_least_size (0, mask);
   void *const block
       = size <= OBS_SIZE_MAX ? obs_call_chunkfun (h, size) : NULL;
   if (!block && !fallible)
@@ -40,7 +24,18 @@ OBS_NOINLINE struct obstack *
 _obs_start (struct obstack *h, size_t size, size_t alignment,
             unsigned int flags, bool fallible)
 {
-  return start (h, size, alignment, flags, fallible);
+  /* Spares and large chunks would hide a use after free from a sanitizer.  */
+  OBS_WROTE (h, sizeof *h);
+  flags &= OBS_SANITIZED ? ~0U : ~OBS_FRUGAL;
+  obs_configure (h, size == 0 && flags & OBS_FRUGAL ? OBS_GNU_SIZE : size,
+                 alignment, flags);
+
+  /* The first chunk must have an aligned address.  */
+  size_t const mask = obs_chunk_mask (h);
+  size = h->chunk_size >= obs_sum (mask, OBS_HEADER_SIZE)
+             ? h->chunk_size
+             : obs_least_size (0, mask);
+  return get_first_chunk (h, size, mask, fallible);
 }
 
 struct obstack *
@@ -50,7 +45,10 @@ _obstack_setup_1_3 (struct obstack *h, size_t size, size_t alignment,
   /* A short cut for the defaults, whose sums are then constants.  With it, an
      obstack for one object is 1.09 times as fast.  */
   if (_OBSTACK_LIKELY ((size | alignment | flags) == 0 && !OBS_SANITIZED))
-    return start (h, 0, 0, 0, false);
+    {
+      obs_configure (h, 0, 0, 0);
+      return get_first_chunk (h, OBS_FIRST_SIZE, OBS_ALIGNMENT - 1, false);
+    }
 
   /* The header sets only one of its two bits.  */
   if (flags & OBS_WITH_ARG)
