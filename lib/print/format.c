@@ -23,9 +23,6 @@
 
 enum
 {
-  /* For a longer run of the format, a search is quicker than a loop.  */
-  OBS_SHORT_RUN = 16,
-
   /* A width or precision that is not given, and one that is an argument.  */
   OBS_ABSENT = -1,
   OBS_STAR = -2
@@ -56,7 +53,7 @@ parse_number (char const *format, int *number)
 
 /* Read the conversion at FORMAT, after its %, into *F.  Return its end, or
    null if it is not one of ours.  */
-static OBS_NOINLINE char const *
+OBS_EXPANDED char const *
 parse (char const *format, struct field *f)
 {
   if (*format < 'a' || *format > 'z')
@@ -258,18 +255,18 @@ convert (struct obstack const *h, struct obs_print *p, struct list list,
   return append (list, text + sign, size - sign);
 }
 
-/* Return LIST with the conversion at P's rest, and pass over that.  If it is
-   not one of ours, change nothing.  */
-static OBS_NOINLINE struct list
-convert_any (struct obstack const *h, struct obs_print *p, struct list list)
+/* Return LIST with the conversion at SPEC, and set *NEXT to its end, or to
+   null if it is not one of ours.  */
+OBS_EXPANDED struct list
+convert_any (struct obstack const *h, struct obs_print *p, struct list list,
+             char const *spec, char const **next)
 {
-  char const *const spec = p->rest;
   struct field f = { 0, OBS_ABSENT, 0, 0, 0 };
+  *next = NULL;
   if (is_numbered (spec) && !p->is_numbered
       && !(p->is_numbered = get_numbered (p)))
     return list;
-  char const *const next = parse (spec + (p->is_numbered ? 3 : 1), &f);
-  if (!next)
+  if (!(*next = parse (spec + (p->is_numbered ? 3 : 1), &f)))
     return list;
   if (f.width == OBS_STAR && (f.width = va_arg (p->args, int)) < 0)
     {
@@ -278,10 +275,20 @@ convert_any (struct obstack const *h, struct obs_print *p, struct list list)
     }
   if (f.precision == OBS_STAR)
     f.precision = va_arg (p->args, int);
-  p->rest = next;
   return convert (h, p, list, f,
                   p->is_numbered ? p->values[spec[1] - '1']
                                  : next_value (&p->args, &f));
+}
+
+/* Return the first % in FORMAT, or else its end.  Mostly that is so near that
+   a search would be slower.  */
+OBS_EXPANDED char const *
+pass_text (char const *format)
+{
+  if (*format == '%' || !*format || *++format == '%' || !*format)
+    return format;
+  char const *const percent = strchr (format, '%');
+  return percent ? percent : format + strlen (format);
 }
 
 char const _obs_fillers[] = OBS_FILLERS;
@@ -301,14 +308,13 @@ _obs_print (struct obstack *h, struct obs_print *p)
   while (list.end && list.end <= last)
     {
       char const *const text = format;
-      for (; *format != '%' && *format; format++)
-        if (format - text == OBS_SHORT_RUN)
-          format += strcspn (format, "%") - 1;
+      format = pass_text (format);
       list = append (list, text, _obstack_span (text, format));
       if (!*format)
         break;
 
       /* Most conversions are bare, and need no parsing.  */
+      char const *next = format + 2;
       if (format[1] == 's')
         list = convert (h, p, list, string, next_value (&p->args, &string));
       else if (format[1] == 'd')
@@ -316,14 +322,10 @@ _obs_print (struct obstack *h, struct obs_print *p)
       else if (format[1] == '%')
         list = append (list, format, 1);
       else
-        {
-          p->rest = format;
-          list = convert_any (h, p, list);
-          if (p->rest == format)
-            break;
-          format = p->rest - 2;
-        }
-      format += 2;
+        list = convert_any (h, p, list, format, &next);
+      if (!next)
+        break;
+      format = next;
     }
 
   /* The format too may lie where the output would overwrite it.  */

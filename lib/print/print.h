@@ -49,8 +49,8 @@ union obs_value
 /* A call of obstack_printf, and its output so far.  */
 struct obs_print
 {
-  char const *format, *rest; /* All of it, and what is not yet listed.  */
-  va_list args, all_args;    /* Those not yet converted, and all of them.  */
+  char const *format;
+  va_list args, all_args; /* Those not yet converted, and all of them.  */
   obs_printer *printer;
   int level;
   bool is_numbered; /* If so, these are the arguments.  */
