@@ -93,10 +93,13 @@ _OBSTACK_ENTRY int
 _obstack_inline_empty_p (struct obstack const *__h)
 {
   struct _obstack_chunk const *const __chunk = __h->chunk;
-  if (__chunk && _obstack_at (__h->next_free) > _obstack_at (__chunk->_start))
-    return 0;
-  return !__chunk || (__h->next_free == __chunk->contents && !__chunk->prev)
-         || obstack_empty_p (__h);
+  if (!_OBSTACK_USUAL (__chunk)
+      || (__h->next_free == __chunk->contents
+          && _OBSTACK_LIKELY (!__chunk->prev)))
+    return 1;
+  return !_OBSTACK_LIKELY (_obstack_at (__h->next_free)
+                           > _obstack_at (__chunk->_start))
+         && obstack_empty_p (__h);
 }
 
 /* Each of these copies SIZE bytes as memmove does, with no branch to
