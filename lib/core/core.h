@@ -99,12 +99,10 @@ OBS_INTERNAL OBS_NORETURN void _obs_die (char const *call, char const *cause);
 OBS_INTERNAL OBS_NORETURN void _obs_fail (struct obstack const *h,
                                           size_t size);
 
-/* Set up H, which has its chunk functions, with FLAGS, and return it.  If its
-   first chunk is refused, return null if FALLIBLE, and otherwise fail.
+/* Set up H, which has its chunk functions, with FLAGS; or return false.
    OBS_FRUGAL is dropped unless the program has a sanitizer.  */
-OBS_INTERNAL struct obstack *_obs_start (struct obstack *h, size_t size,
-                                         size_t alignment, unsigned int flags,
-                                         bool fallible);
+OBS_INTERNAL bool _obs_start (struct obstack *h, size_t size, size_t alignment,
+                              unsigned int flags);
 
 /* Moving has two halves, which a caller may want apart.  */
 enum obs_stage

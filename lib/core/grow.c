@@ -104,11 +104,13 @@ _obs_add (struct obstack *h, void const *data, size_t size, unsigned int how,
     _obs_fail (h, call.size);
   if (data && size != 0)
     memmove (h->next_free, data, size);
+  if (how & OBS_VALUE)
+    OBS_WROTE (h->next_free, size);
   if (how & OBS_NUL)
-    h->next_free[size] = '\0';
-  if (how & (OBS_NUL | OBS_VALUE))
-    OBS_WROTE (h->next_free + (how & OBS_NUL ? size : 0),
-               how & OBS_NUL ? 1 : size);
+    {
+      h->next_free[size] = '\0';
+      OBS_WROTE (h->next_free + size, 1);
+    }
   return OBS_STEP (h, claim, name) (h, &call);
 }
 

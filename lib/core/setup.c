@@ -5,24 +5,23 @@
 
 OBS_EXPORTS (_obstack_setup_1_3);
 
-/* Give H, which is configured, a first chunk of SIZE bytes that suits MASK. */
-OBS_EXPANDED struct obstack *
-get_first_chunk (struct obstack *h, size_t size, size_t mask, bool fallible)
+/* Give H, which is configured, a first chunk of SIZE bytes that suits MASK; or
+   return false.  */
+OBS_EXPANDED bool
+get_first_chunk (struct obstack *h, size_t size, size_t mask)
 {
   void *const block
       = size <= OBS_SIZE_MAX ? obs_call_chunkfun (h, size) : NULL;
-  if (!block && !fallible)
-    _obs_fail (h, size);
   if (!block)
-    return NULL;
+    return false;
   obs_enter (h, obs_make_chunk (block, size, false), 0, mask);
   h->_flags |= OBS_MAGIC;
-  return h;
+  return true;
 }
 
-OBS_NOINLINE struct obstack *
+OBS_NOINLINE bool
 _obs_start (struct obstack *h, size_t size, size_t alignment,
-            unsigned int flags, bool fallible)
+            unsigned int flags)
 {
   /* Spares and large chunks would hide a use after free from a sanitizer.  */
   OBS_WROTE (h, sizeof *h);
@@ -35,7 +34,7 @@ _obs_start (struct obstack *h, size_t size, size_t alignment,
   size = h->chunk_size >= obs_sum (mask, OBS_HEADER_SIZE)
              ? h->chunk_size
              : obs_least_size (0, mask);
-  return get_first_chunk (h, size, mask, fallible);
+  return get_first_chunk (h, size, mask);
 }
 
 struct obstack *
@@ -47,11 +46,16 @@ _obstack_setup_1_3 (struct obstack *h, size_t size, size_t alignment,
   if (_OBSTACK_LIKELY ((size | alignment | flags) == 0 && !OBS_SANITIZED))
     {
       obs_configure (h, 0, 0, 0);
-      return get_first_chunk (h, OBS_FIRST_SIZE, OBS_ALIGNMENT - 1, false);
+      if (get_first_chunk (h, OBS_FIRST_SIZE, OBS_ALIGNMENT - 1))
+        return h;
     }
-
-  /* The header sets only one of its two bits.  */
-  if (flags & OBS_WITH_ARG)
-    flags |= OBS_WITH_ARG;
-  return _obs_start (h, size, alignment, flags | OBS_FRUGAL, false);
+  else
+    {
+      /* The header sets only one of its two bits.  */
+      if (flags & OBS_WITH_ARG)
+        flags |= OBS_WITH_ARG;
+      if (_obs_start (h, size, alignment, flags | OBS_FRUGAL))
+        return h;
+    }
+  _obs_fail (h, h->chunk_size);
 }

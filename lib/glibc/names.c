@@ -49,7 +49,7 @@ NAMED (int, _obstack_begin,
 {
   h->chunkfun.plain = acquire;
   h->freefun.plain = release;
-  if (!_obs_start (h, size, alignment, OBS_FRUGAL, true))
+  if (!_obs_start (h, size, alignment, OBS_FRUGAL))
     fail (h, size);
   return 1;
 }
@@ -62,7 +62,7 @@ NAMED (int, _obstack_begin_1,
   h->chunkfun.extra = acquire;
   h->freefun.extra = release;
   h->extra_arg = argument;
-  if (!_obs_start (h, size, alignment, OBS_FRUGAL | OBS_WITH_ARG, true))
+  if (!_obs_start (h, size, alignment, OBS_FRUGAL | OBS_WITH_ARG))
     fail (h, size);
   return 1;
 }

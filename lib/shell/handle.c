@@ -63,7 +63,7 @@ start (struct obs_stk *stk)
   h->chunkfun.extra = get_chunk;
   h->freefun.extra = put_chunk;
   h->extra_arg = stk;
-  return _obs_start (h, 0, 0, OBS_WITH_ARG, true);
+  return _obs_start (h, 0, 0, OBS_WITH_ARG);
 }
 
 void
