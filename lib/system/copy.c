@@ -12,7 +12,12 @@ _obstack_move_any (char *to, char const *from, size_t size)
 {
   if (_OBSTACK_LIKELY (4 <= size && size <= 16))
     _obstack_move_words (to, from, size);
-  else if (_OBSTACK_LIKELY (16 < size && size <= 32))
+  else if (!_OBSTACK_LIKELY (size > 16))
+    {
+      if (size != 0)
+        _obstack_move_bytes (to, from, size);
+    }
+  else if (_OBSTACK_LIKELY (size <= 32))
     {
       /* With more than two pieces, memmove's wider registers would win.  */
       char head[16], tail[16];
@@ -21,8 +26,6 @@ _obstack_move_any (char *to, char const *from, size_t size)
       memcpy (to, head, 16);
       memcpy (to + size - 16, tail, 16);
     }
-  else if (size > 32)
+  else
     memmove (to, from, size);
-  else if (size != 0)
-    _obstack_move_bytes (to, from, size);
 }
