@@ -17,10 +17,9 @@ void __hwasan_enable_allocator_tagging (void) OBS_WEAK;
 void _obs_unpoison (void *, size_t) __asm__("__msan_unpoison") OBS_WEAK;
 _OBSTACK_END_DECLS
 #  define OBS_SANITIZED                                                       \
-    (((uintptr_t) __asan_report_present                                       \
-      | (uintptr_t) __hwasan_enable_allocator_tagging                         \
-      | (uintptr_t) _obs_unpoison)                                            \
-     != 0)
+    (_obs_unpoison                                                            \
+     || ((uintptr_t) __asan_report_present                                    \
+         | (uintptr_t) __hwasan_enable_allocator_tagging))
 #  define OBS_WROTE(p, size)                                                  \
     (_OBSTACK_LIKELY (!_obs_unpoison) ? (void) 0 : _obs_unpoison (p, size))
 #else
