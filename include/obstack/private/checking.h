@@ -38,7 +38,7 @@ _OBSTACK_END_DECLS
 
 #if defined OBSTACK_CHECK && OBSTACK_CHECK
 
-#  ifdef __has_include
+#  if defined __has_include && !defined NVALGRIND
 #    if __has_include(<valgrind/memcheck.h>)
 #      define _OBSTACK_MEMCHECK 1
 #    endif
