@@ -144,7 +144,6 @@ count_free_with (void *argument, void *chunk)
 static void
 chunk_functions_can_be_replaced (struct obstack *h)
 {
-  /* This leaves a spare, which the new functions must not inherit.  */
   void *mark = obstack_alloc (h, 0);
   obstack_alloc (h, 5000);
   obstack_free (h, mark);

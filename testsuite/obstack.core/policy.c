@@ -622,6 +622,117 @@ room_reaches_a_free_to_the_unaligned_end (struct obstack *h)
   CHECK (h->next_free == h->chunk->limit && obstack_room (h) == 0);
 }
 
+static void
+waste_is_a_debt_beyond_half_the_objects (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  for (size_t size = 30000; size < 30048; size += 16)
+    for (size_t used = 17250; used < 17400; used++)
+      {
+        restart (h, 0, 1);
+        loop (h, 2, 1, size);
+        obstack_alloc (h, used);
+        size_t const room = obstack_room (h);
+        CHECK (h->chunk->_credit == 0 && room > size - used);
+        obstack_alloc (h, 2 * size);
+        CHECK ((h->chunk->_credit < 0) == (room > 4120 + (64 + used) / 2));
+      }
+}
+
+/* Once H has shown a loop, let an object of LENGTH bytes outgrow its chunk.
+   Return how many times as large the next is, rounded down.  */
+static size_t
+next_in_a_loop (struct obstack *h, size_t length, bool is_alone)
+{
+  restart (h, 0, 0);
+  loop (h, 1, 2000, 400);
+  obstack_alloc (h, 5000);
+  obstack_make_room (h, 6000);
+  if (!is_alone)
+    obstack_alloc (h, 1);
+  obstack_blank (h, length);
+  size_t const before = chunk_bytes (h->chunk);
+  obstack_make_room (h, obstack_room (h) + 1);
+  return chunk_bytes (h->chunk) / before;
+}
+
+static void
+lone_growing_object_does_not_double_its_chunk (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  CHECK (next_in_a_loop (h, 1, true) == 1);
+  CHECK (next_in_a_loop (h, 1000, true) == 1);
+  CHECK (next_in_a_loop (h, 0, true) == 2);
+  CHECK (next_in_a_loop (h, 1000, false) == 2);
+}
+
+static void
+given_size_misses_nothing_once_it_has_its_spare (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  restart (h, 1000, 0);
+  loop (h, 4, 10, 800);
+  CHECK (spare_bytes (h) == 1000 && ALLOWANCE (h) == 1 && MISSED (h) == 0);
+}
+
+static void
+trimming_a_restored_obstack_refunds_the_budget (struct obstack *h)
+{
+  if (!is_exact ())
+    return;
+  loop (h, 3, 100, 400);
+  struct obstack const saved = *h;
+  obstack_alloc (h, 4050);
+  *h = saved;
+  obstack_trim (h);
+  CHECK (spare_bytes (h) == 0 && ALLOWANCE (h) == 0);
+}
+
+static void
+either_new_chunk_function_drops_the_spares (struct obstack *h)
+{
+  loop (h, 2, 1, 4050);
+  CHECK (spare_bytes (h) != 0);
+  obstack_chunkfun (h, pool_alloc);
+  CHECK (spare_bytes (h) == 0);
+  loop (h, 2, 1, 4050);
+  CHECK (spare_bytes (h) != 0);
+  obstack_freefun (h, pool_free);
+  CHECK (spare_bytes (h) == 0);
+}
+
+static void
+spare_is_entered_with_no_notes (struct obstack *h)
+{
+  loop (h, 2, 1, 4050);
+  struct _obstack_chunk *const spare = h->chunk->_next;
+  spare->_notes = 1;
+  obstack_alloc (h, 4050);
+  CHECK (h->chunk == spare && spare->_notes == 0);
+}
+
+static void
+raised_mask_takes_a_chunk_for_no_object (struct obstack *h)
+{
+  size_t first = 0;
+  for (size_t length = 1; length < 3000; length += 500)
+    {
+      restart (h, 0, 0);
+      obstack_blank (h, length);
+      obstack_alignment_mask (h) = MiB - 1;
+      size_t const requests = pool.requests;
+      obstack_finish (h);
+      if (pool.requests == requests)
+        continue;
+      first = first ? first : pool.last_request;
+      CHECK (pool.last_request == first && first < 2 * MiB + 100);
+    }
+  CHECK (first != 0);
+}
+
 int
 main (void)
 {
@@ -661,5 +772,12 @@ main (void)
   RUN (replaced_chunk_hands_its_credit_on);
   RUN (old_entry_point_takes_an_argument);
   RUN (room_reaches_a_free_to_the_unaligned_end);
+  RUN (waste_is_a_debt_beyond_half_the_objects);
+  RUN (lone_growing_object_does_not_double_its_chunk);
+  RUN (given_size_misses_nothing_once_it_has_its_spare);
+  RUN (trimming_a_restored_obstack_refunds_the_budget);
+  RUN (either_new_chunk_function_drops_the_spares);
+  RUN (spare_is_entered_with_no_notes);
+  RUN (raised_mask_takes_a_chunk_for_no_object);
   return 0;
 }
