@@ -32,49 +32,41 @@ void *(obstack_alloc) (struct obstack *h, size_t size)
   if (obs_lacks (h, OBS_WRAPPED) && size > obs_room (h)
       && h->alignment_mask < OBS_ALIGNMENT && h->next_free == h->object_base)
     return allocate_in_another_chunk (h, size);
-  return _obs_add (h, NULL, size, OBS_GROWS | OBS_FINISHES, "obstack_alloc");
+  return obs_add (h, NULL, size, OBS_GROWS | OBS_FINISHES, "obstack_alloc");
 }
 
 void *(obstack_copy) (struct obstack *h, void const *data, size_t size)
 {
-  return _obs_add (h, data, size, OBS_GROWS | OBS_FINISHES, "obstack_copy");
+  return obs_add (h, data, size, OBS_GROWS | OBS_FINISHES, "obstack_copy");
 }
 
 void *(obstack_copy0) (struct obstack *h, void const *data, size_t size)
 {
-  return _obs_add (h, data, size, OBS_GROWS | OBS_FINISHES | OBS_NUL,
-                   "obstack_copy0");
+  return obs_add (h, data, size, OBS_GROWS | OBS_FINISHES | OBS_NUL,
+                  "obstack_copy0");
 }
 
 void (obstack_1grow) (struct obstack *h, char c)
 {
-  /* A build without optimisation comes here for every byte.  */
-  if (obs_lacks (h, OBS_TAKES_ALL) && h->next_free != h->chunk_limit)
-    {
-      _obstack_inline_1grow_fast (h, c);
-      OBS_WROTE (h->next_free - 1, 1);
-    }
-  else
-    _obs_add (h, &c, sizeof c, OBS_GROWS | OBS_VALUE, "obstack_1grow");
+  obs_add (h, &c, sizeof c, OBS_GROWS | OBS_VALUE, "obstack_1grow");
 }
 
 void (obstack_ptr_grow) (struct obstack *h, void const *pointer)
 {
-  _obs_add (h, &pointer, sizeof pointer, OBS_GROWS | OBS_VALUE,
-            "obstack_ptr_grow");
+  obs_add (h, &pointer, sizeof pointer, OBS_GROWS | OBS_VALUE,
+           "obstack_ptr_grow");
 }
 
 void (obstack_int_grow) (struct obstack *h, int value)
 {
-  _obs_add (h, &value, sizeof value, OBS_GROWS | OBS_VALUE,
-            "obstack_int_grow");
+  obs_add (h, &value, sizeof value, OBS_GROWS | OBS_VALUE, "obstack_int_grow");
 }
 
 void (obstack_blank) (struct obstack *h, size_t size)
 {
   if (size != 0)
-    _obs_add (h, NULL, size, OBS_GROWS | (size > OBS_SIZE_MAX) * OBS_SHRINKS,
-              "obstack_blank");
+    obs_add (h, NULL, size, OBS_GROWS | (size > OBS_SIZE_MAX) * OBS_SHRINKS,
+             "obstack_blank");
 }
 
 int (obstack_empty_p) (struct obstack const *h)

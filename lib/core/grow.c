@@ -102,15 +102,7 @@ _obs_add (struct obstack *h, void const *data, size_t size, unsigned int how,
     call.how |= OBS_ALIASED;
   if (!OBS_STEP (h, prepare, name) (h, &call))
     _obs_fail (h, call.size);
-  if (data && size != 0)
-    memmove (h->next_free, data, size);
-  if (how & OBS_VALUE)
-    OBS_WROTE (h->next_free, size);
-  if (how & OBS_NUL)
-    {
-      h->next_free[size] = '\0';
-      OBS_WROTE (h->next_free + size, 1);
-    }
+  obs_write (h->next_free, data, size, how);
   return OBS_STEP (h, claim, name) (h, &call);
 }
 
@@ -123,15 +115,15 @@ void (obstack_make_room) (struct obstack *h, size_t size)
 void (obstack_grow) (struct obstack *h, void const *data, size_t size)
 {
   if (size != 0)
-    _obs_add (h, data, size, OBS_GROWS, "obstack_grow");
+    obs_add (h, data, size, OBS_GROWS, "obstack_grow");
 }
 
 void (obstack_grow0) (struct obstack *h, void const *data, size_t size)
 {
-  _obs_add (h, data, size, OBS_GROWS | OBS_NUL, "obstack_grow0");
+  obs_add (h, data, size, OBS_GROWS | OBS_NUL, "obstack_grow0");
 }
 
 void *(obstack_finish) (struct obstack *h)
 {
-  return _obs_add (h, NULL, 0, OBS_FINISHES, "obstack_finish");
+  return obs_add (h, NULL, 0, OBS_FINISHES, "obstack_finish");
 }

@@ -57,6 +57,42 @@ OBS_INTERNAL char *_obs_bottom (struct obstack const *h, obs_chunk *chunk);
 OBS_INTERNAL void *_obs_add (struct obstack *h, void const *data, size_t size,
                              unsigned int how, char const *name);
 
+/* Write the bytes of such a call at TO.  */
+OBS_EXPANDED void
+obs_write (char *to, void const *data, size_t size, unsigned int how)
+{
+  if (data && size != 0)
+    memmove (to, data, size);
+  if (how & OBS_VALUE)
+    OBS_WROTE (to, size);
+  if (how & OBS_NUL)
+    {
+      to[size] = '\0';
+      OBS_WROTE (to + size, 1);
+    }
+}
+
+/* Do what _obs_add does, but take no steps if a macro would not.  A program
+   that is built without optimisation calls the functions for everything.  */
+OBS_EXPANDED void *
+obs_add (struct obstack *h, void const *data, size_t size, unsigned int how,
+         char const *name)
+{
+  char *const object = h->object_base, *const to = h->next_free;
+  if (!obs_lacks (h, OBS_TAKES_ALL) || size >= obs_room (h))
+    return _obs_add (h, data, size, how, name);
+  char *const end = to + size + (how & OBS_NUL ? 1 : 0);
+  size_t const padding = obs_padding (end, h->alignment_mask);
+  if (!(how & OBS_FINISHES))
+    h->next_free = end;
+  else if (end != object && padding <= _obstack_span (end, h->chunk_limit))
+    _obstack_restart (h, end + padding);
+  else
+    return _obs_add (h, data, size, how, name);
+  obs_write (to, data, size, how);
+  return object;
+}
+
 /* A layer that wraps an obstack is called in place of the functions of these
    names.  It does its own work before or after the plain operation.  */
 struct obs_layer
