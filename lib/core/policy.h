@@ -8,7 +8,10 @@
               wasting their ends lowers it.  Below zero it is a debt.
    Missed     is what frees have given back to the allocator.
    Allowance  pays for spares.  An obstack earns it by fetching missed bytes
-              again, which shows a loop.  It comes out of one budget.  */
+              again, which shows a loop.  It comes out of one budget.
+
+   Chunks are not pre-faulted.  On a warm heap that would cost over half as
+   much as filling them, and a sandbox may forbid the system call.  */
 
 #ifndef OBSTACK_POLICY_H
 #define OBSTACK_POLICY_H 1
