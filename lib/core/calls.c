@@ -32,40 +32,40 @@ void *(obstack_alloc) (struct obstack *h, size_t size)
   if (obs_lacks (h, OBS_WRAPPED) && size > obs_room (h)
       && h->alignment_mask < OBS_ALIGNMENT && h->next_free == h->object_base)
     return allocate_in_another_chunk (h, size);
-  return obs_add (h, NULL, size, OBS_GROWS | OBS_FINISHES, "obstack_alloc");
+  return OBS_ADD (h, NULL, size, OBS_GROWS | OBS_FINISHES, "obstack_alloc");
 }
 
 void *(obstack_copy) (struct obstack *h, void const *data, size_t size)
 {
-  return obs_add (h, data, size, OBS_GROWS | OBS_FINISHES, "obstack_copy");
+  return OBS_ADD (h, data, size, OBS_GROWS | OBS_FINISHES, "obstack_copy");
 }
 
 void *(obstack_copy0) (struct obstack *h, void const *data, size_t size)
 {
-  return obs_add (h, data, size, OBS_GROWS | OBS_FINISHES | OBS_NUL,
+  return OBS_ADD (h, data, size, OBS_GROWS | OBS_FINISHES | OBS_NUL,
                   "obstack_copy0");
 }
 
 void (obstack_1grow) (struct obstack *h, char c)
 {
-  obs_add (h, &c, sizeof c, OBS_GROWS | OBS_VALUE, "obstack_1grow");
+  OBS_ADD (h, &c, sizeof c, OBS_GROWS | OBS_VALUE, "obstack_1grow");
 }
 
 void (obstack_ptr_grow) (struct obstack *h, void const *pointer)
 {
-  obs_add (h, &pointer, sizeof pointer, OBS_GROWS | OBS_VALUE,
+  OBS_ADD (h, &pointer, sizeof pointer, OBS_GROWS | OBS_VALUE,
            "obstack_ptr_grow");
 }
 
 void (obstack_int_grow) (struct obstack *h, int value)
 {
-  obs_add (h, &value, sizeof value, OBS_GROWS | OBS_VALUE, "obstack_int_grow");
+  OBS_ADD (h, &value, sizeof value, OBS_GROWS | OBS_VALUE, "obstack_int_grow");
 }
 
 void (obstack_blank) (struct obstack *h, size_t size)
 {
   if (size != 0)
-    obs_add (h, NULL, size, OBS_GROWS | (size > OBS_SIZE_MAX) * OBS_SHRINKS,
+    OBS_ADD (h, NULL, size, OBS_GROWS | (size > OBS_SIZE_MAX) * OBS_SHRINKS,
              "obstack_blank");
 }
 

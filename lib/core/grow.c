@@ -115,15 +115,15 @@ void (obstack_make_room) (struct obstack *h, size_t size)
 void (obstack_grow) (struct obstack *h, void const *data, size_t size)
 {
   if (size != 0)
-    obs_add (h, data, size, OBS_GROWS, "obstack_grow");
+    OBS_ADD (h, data, size, OBS_GROWS, "obstack_grow");
 }
 
 void (obstack_grow0) (struct obstack *h, void const *data, size_t size)
 {
-  obs_add (h, data, size, OBS_GROWS | OBS_NUL, "obstack_grow0");
+  OBS_ADD (h, data, size, OBS_GROWS | OBS_NUL, "obstack_grow0");
 }
 
 void *(obstack_finish) (struct obstack *h)
 {
-  return obs_add (h, NULL, 0, OBS_FINISHES, "obstack_finish");
+  return OBS_ADD (h, NULL, 0, OBS_FINISHES, "obstack_finish");
 }

@@ -72,26 +72,39 @@ obs_write (char *to, void const *data, size_t size, unsigned int how)
     }
 }
 
-/* Do what _obs_add does, but take no steps if a macro would not.  A program
-   that is built without optimisation calls the functions for everything.  */
+/* Whether such a call fits in the room, with any padding, and makes no mark.
+ */
+OBS_EXPANDED bool
+obs_fits (struct obstack const *h, size_t size, unsigned int how)
+{
+  if (!obs_lacks (h, OBS_TAKES_ALL) || size >= obs_room (h))
+    return false;
+  char const *const end = h->next_free + size + (how & OBS_NUL ? 1 : 0);
+  return !(how & OBS_FINISHES)
+         || (end != h->object_base
+             && obs_padding (end, h->alignment_mask)
+                    <= _obstack_span (end, h->chunk_limit));
+}
+
+/* Make a call that fits, as its macro would, and return the object.  */
 OBS_EXPANDED void *
-obs_add (struct obstack *h, void const *data, size_t size, unsigned int how,
-         char const *name)
+obs_put (struct obstack *h, void const *data, size_t size, unsigned int how)
 {
   char *const object = h->object_base, *const to = h->next_free;
-  if (!obs_lacks (h, OBS_TAKES_ALL) || size >= obs_room (h))
-    return _obs_add (h, data, size, how, name);
   char *const end = to + size + (how & OBS_NUL ? 1 : 0);
-  size_t const padding = obs_padding (end, h->alignment_mask);
-  if (!(how & OBS_FINISHES))
-    h->next_free = end;
-  else if (end != object && padding <= _obstack_span (end, h->chunk_limit))
-    _obstack_restart (h, end + padding);
+  if (how & OBS_FINISHES)
+    _obstack_restart (h, end + obs_padding (end, h->alignment_mask));
   else
-    return _obs_add (h, data, size, how, name);
+    h->next_free = end;
   obs_write (to, data, size, how);
   return object;
 }
+
+/* A program that is built without optimisation calls the functions even for
+   what fits.  This is a macro so as to add no frame to a checker's report.  */
+#define OBS_ADD(h, data, size, how, name)                                     \
+  (obs_fits (h, size, how) ? obs_put (h, data, size, how)                     \
+                           : _obs_add (h, data, size, how, name))
 
 /* A layer that wraps an obstack is called in place of the functions of these
    names.  It does its own work before or after the plain operation.  */
