@@ -176,7 +176,10 @@ put_backward (char *end, struct field const *f, union obs_value value)
 {
   uintmax_t n = f->letter == 'p' ? (uintptr_t) value.pointer : value.number;
   if (f->letter == 'c')
-    return (char *) memset (end - 1, (unsigned char) n, 1);
+    {
+      *(unsigned char *) --end = (unsigned char) n;
+      return end;
+    }
   if (f->letter == 'p' && n == 0)
     return (char *) memcpy (end - 5, "(nil)", 5);
   if (f->letter == 'd' || f->letter == 'i' || f->letter == 'u')
