@@ -72,8 +72,7 @@ obs_write (char *to, void const *data, size_t size, unsigned int how)
     }
 }
 
-/* Whether such a call fits in the room, with any padding, and makes no mark.
- */
+/* Whether such a call fits in the room, padded, and makes no mark.  */
 OBS_EXPANDED bool
 obs_fits (struct obstack const *h, size_t size, unsigned int how)
 {
@@ -101,7 +100,7 @@ obs_put (struct obstack *h, void const *data, size_t size, unsigned int how)
 }
 
 /* A program that is built without optimisation calls the functions even for
-   what fits.  This is a macro so as to add no frame to a checker's report.  */
+   what fits.  This is a macro so as to add no frame to a backtrace.  */
 #define OBS_ADD(h, data, size, how, name)                                     \
   (obs_fits (h, size, how) ? obs_put (h, data, size, how)                     \
                            : _obs_add (h, data, size, how, name))

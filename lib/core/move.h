@@ -117,8 +117,7 @@ obs_move (struct obstack *h, size_t size, enum obs_stage stage,
             = (obs_chunk *) obs_fetch (h, least, moving, &resize, &bytes)))
         return false;
 
-      /* The policy's numbers are in the current chunk, which may have moved.
-       */
+      /* The policy's numbers are in the chunk, which may have moved.  */
       if (resize)
         _obs_reenter (h, next, bytes, offset, moving);
       obs_note_fetch (h, obs_excess (bytes, had));
