@@ -266,11 +266,18 @@ reserving_and_keeping_a_little_is_linear (struct obstack *h)
       }
 }
 
+/* Bytes that are lost below a mark must hold this much to be won back.  */
+enum
+{
+  TWO_WORDS = 2 * sizeof (void *)
+};
+
 static void
 regrowth_under_a_mark_is_in_place (struct obstack *h)
 {
+  size_t const least = ANY_ALIGNMENT < TWO_WORDS ? TWO_WORDS : 1;
   for (int way = 0; way < UNPADDED_WAYS; way++)
-    for (size_t loss = 1; loss < 1000; loss += 1 + loss / 4)
+    for (size_t loss = least; loss < 1000; loss += 1 + loss / 4)
       {
         restart (h, 32 * KiB, 0);
         char *const p = filled (h, 1000);
@@ -285,6 +292,43 @@ regrowth_under_a_mark_is_in_place (struct obstack *h)
         CHECK (all_bytes (p, 'f', 1000) && stats_of (h).used < 1100);
         CHECK (obstack_resize (h, p, 1000, 9000) == p && !obstack_verify (h));
       }
+}
+
+/* Shrink an object by LOSS and enlarge it again, many times, between borrowings
+   in the given WAY.  Return how often it was copied.  */
+static int
+copies_in_regrowth (struct obstack *h, int way, size_t loss)
+{
+  char *p = filled (h, 1000);
+  int copies = 0;
+  for (int turn = 0; turn < 50; turn++)
+    {
+      borrow (h, way, 8);
+      size_t const room = obstack_room (h);
+      CHECK (obstack_resize (h, p, 1000, 1000 - loss) == p);
+      CHECK (obstack_room (h) >= room);
+      borrow (h, way, 8);
+      char *const grown = obstack_resize (h, p, 1000 - loss, 1000);
+      copies += grown != p;
+      memset ((p = grown) + 1000 - loss, 'f', loss);
+    }
+  CHECK (all_bytes (p, 'f', 1000) && !obstack_verify (h));
+  return copies;
+}
+
+static void
+packed_regrowth_costs_one_copy_at_most (struct obstack *h)
+{
+  for (size_t alignment = 1; alignment <= 16; alignment *= 2)
+    for (int way = 0; way < UNPADDED_WAYS; way++)
+      for (size_t loss = 1; loss < 40; loss++)
+        {
+          snprintf (check_context, sizeof check_context,
+                    "alignment %d, way %d, loss %d", (int) alignment, way,
+                    (int) loss);
+          restart (h, 32 * KiB, alignment);
+          CHECK (copies_in_regrowth (h, way, loss) <= (loss < TWO_WORDS));
+        }
 }
 
 static void
@@ -554,6 +598,7 @@ main (void)
   RUN (growth_between_temporaries_is_linear);
   RUN (reserving_and_keeping_a_little_is_linear);
   RUN (regrowth_under_a_mark_is_in_place);
+  RUN (packed_regrowth_costs_one_copy_at_most);
   RUN (shrinking_gives_back_unless_a_mark_lies_above);
   RUN (shrunken_buffers_share_their_chunks);
   RUN (released_mark_stops_no_shrink);
