@@ -236,6 +236,11 @@ failed_call_leaves_the_room_as_it_was (struct obstack *h)
 static void
 wide_string_may_lie_in_the_object (struct obstack *h)
 {
+  if (snprintf (NULL, 0, "%ls", L"wide") != 4)
+    {
+      unsupported ("snprintf cannot print a wide string");
+      return;
+    }
   for (size_t length = 1; length < 9000; length += 1 + length / 3)
     for (size_t more = 0; more < 7; more++)
       {
