@@ -113,7 +113,8 @@ use_of_original (void)
 }
 
 /* Many addresses have been freed to, and may be again, but not this one.  Its
-   size differs, so that malloc does not give it one of theirs.  */
+   size differs, so that malloc does not give it one of theirs.  Nor can malloc
+   give its address to the last object, which is too large for the hole.  */
 static void
 free_of_what_went (void)
 {
@@ -121,9 +122,11 @@ free_of_what_went (void)
     obstack_free (&h, name ());
   char *const p = name ();
   char *const q = MADE (obstack_alloc (&h, 900));
+  void *const volatile end_of_hole = malloc (900);
   FREED (obstack_free (&h, p));
-  obstack_alloc (&h, 300);
+  obstack_alloc (&h, 3000);
   USED (obstack_free (&h, wrong ? q : p));
+  free (end_of_hole);
 }
 
 static void
