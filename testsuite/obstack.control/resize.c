@@ -294,8 +294,8 @@ regrowth_under_a_mark_is_in_place (struct obstack *h)
       }
 }
 
-/* Shrink an object by LOSS and enlarge it again, many times, between borrowings
-   in the given WAY.  Return how often it was copied.  */
+/* Shrink an object by LOSS and enlarge it again, many times, between
+   borrowings in the given WAY.  Return how often it was copied.  */
 static int
 copies_in_regrowth (struct obstack *h, int way, size_t loss)
 {
